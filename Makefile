@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+.PHONY: run test lint format openapi lock
+
+run: .venv/run.ready
+	@exec $(BIN)/motoka serve $(ARGS)
+
+test: .venv/dev.ready
+	$(BIN)/python -m pytest -n 2 --dist loadfile $(ARGS)
+
+lint: .venv/dev.ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+format: .venv/dev.ready
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+
+openapi: .venv/run.ready
+	$(BIN)/motoka openapi > openapi.yaml
+
+# Needs uv. The locks hold names and versions only, so they work with any package index.
+COMPILE := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
+lock:
+	$(COMPILE) --group dev -o requirements/dev.txt
+	$(COMPILE) --group build -c requirements/dev.txt -o requirements/run.txt
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Motoka needs Python 3.11+: try make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+
+.venv/%.ready: requirements/%.txt pyproject.toml | $(BIN)/python
+	@echo "Installing the pinned packages in $< ..."
+	$(INSTALL) --no-deps -r $<
+	$(INSTALL) --no-deps --no-build-isolation --editable .
+	@touch $@

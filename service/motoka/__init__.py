@@ -1,0 +1,1 @@
+"""Motoka: New Zealand's one source of car ownership forecasts."""

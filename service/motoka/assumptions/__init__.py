@@ -1,0 +1,1 @@
+"""The set document: its schema, checks and diff, and the bundled sets."""

@@ -1,0 +1,55 @@
+regional:
+  regions:
+    basis: observed
+    source: Stats NZ, regional councils 2022. CC BY 4.0. Area 99 is the Chatham Islands, which are in no region.
+  districts:
+    basis: observed
+    source: Stats NZ, territorial authorities 2022, spelled as in its population releases. CC BY 4.0.
+  district_regions:
+    basis: derived
+    source: Shares of each district's 2018 Census population, summed from Stats NZ's statistical areas. CC BY 4.0.
+  model_areas:
+    basis: assumed
+    source: >-
+      Whole council areas that cover each model, because official projections exist for them. The models' own
+      boundaries may be smaller.
+  region_estimates:
+    basis: observed
+    source: Stats NZ, estimated resident population at 30 June, Infoshare table DPE051AA (April 2025). CC BY 4.0.
+  district_estimates:
+    basis: observed
+    source: Stats NZ, estimated resident population at 30 June, table POPES_SUB_001 (2025). CC BY 4.0.
+  area_projections:
+    basis: projected
+    source: >-
+      Stats NZ, subnational population projections, 2023(base)-2053, table POPPR_SUB_014, medium; model-transcribed from
+      a public copy. CC BY 4.0. No low or high variant was available, so those scenarios scale every area alike.
+  pattern_projections:
+    basis: projected
+    source: >-
+      Stats NZ, subnational population projections, 2018(base)-2048 update (December 2022), medium. CC BY 4.0. These are
+      superseded, so only their growth is used, and only within a region; 2043-2048 growth continues to 2053.
+  district_adult_shares:
+    basis: derived
+    source: >-
+      Computed from the age groups in Stats NZ's subnational population projections, 2018(base)-2048 update, medium.
+      CC BY 4.0. Held constant after 2048.
+  census:
+    basis: derived
+    source: >-
+      Stats NZ, 2023 Census, households by number of motor vehicles, summed to districts from the unsuppressed cells of
+      statistical areas; not the official district totals. CC BY 4.0.
+  households:
+    size_growth_pct: {2024: -0.30, 2029: -0.28, 2034: -0.19, 2039: -0.08, 2044: -0.05, 2049: -0.06}
+    size_reason: >-
+      Assumed, as no household projection was available. Each five-year rate holds adults per household constant while
+      the share aged 15+ rises from 0.815 to 0.854, as Stats NZ projects.
+    vehicles_in_3_plus: 3.5
+    vehicles_in_3_plus_reason: >-
+      The 2023 Census has 214,266 households with three vehicles, 82,659 with four and 44,811 with five or more. Counting
+      the last as five gives 3.50, which is therefore a lower bound. Assumed to hold in all areas and years.
+    class_curves:
+      one_plus_slope: 4.772
+      two_plus_slope: 2.949
+      three_plus_slope: 1.410
+      source: Household-weighted least squares across the 67 districts in this set's census table.

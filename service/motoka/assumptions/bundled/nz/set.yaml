@@ -1,0 +1,24 @@
+title: New Zealand car ownership, 2023 base
+description: >-
+  Cars and households by number of vehicles for the nation, regions, districts and the four regional transport model
+  areas, 2023 to 2053. Built from public statistics. No agency has endorsed this set.
+base_year: 2023
+horizon_year: 2053
+default_scenario: medium
+
+population:
+  central_variant: medium
+  years_to_join_projection: 3
+  national_estimates:
+    basis: observed
+    source: Stats NZ, estimated resident population at 30 June, table POPES_SUB_001 (2025). CC BY 4.0.
+  national_projections:
+    basis: projected
+    source: >-
+      Stats NZ, national population projections, 2024(base)-2078, table POPPR_NAT_008. CC BY 4.0. Medium is the median.
+      Low and high are the 10th and 90th percentiles: a judgement, since each scenario also moves income and prices
+      the same way, and the 5th and 95th would compound into less likely futures.
+
+adult_shares:
+  basis: projected
+  source: Stats NZ, national population projections, 2024(base)-2078, summary table 1, median. CC BY 4.0.

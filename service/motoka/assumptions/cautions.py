@@ -1,0 +1,67 @@
+"""Warnings about a valid document: inputs that are allowed but unlikely, or that will not do what they seem to."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pydantic.fields import FieldInfo
+
+from motoka.assumptions.document import SetDocument
+from motoka.assumptions.fields import Table
+from motoka.assumptions.scenarios import GROWTH_OF
+from motoka.assumptions.walk import dotted, leaves
+from motoka.errors import Finding
+from motoka.schema import declared
+
+BASE_CARS_TOLERANCE = 0.005
+
+
+def cautions(document: SetDocument) -> list[Finding]:
+    return [*_unlikely_values(document), *_driver_years(document), *_base_cars(document)]
+
+
+def _unlikely_values(document: SetDocument) -> Iterator[Finding]:
+    for path, field, value in leaves(document):
+        if isinstance(value, Table):
+            for name, column in type(value.rows[0]).model_fields.items():
+                yield from _unlikely(dotted((*path, name)), column, [getattr(row, name) for row in value.rows])
+        else:
+            values = value.values() if isinstance(value, dict) else value if isinstance(value, list) else [value]
+            yield from _unlikely(dotted(path), field, list(values))
+
+
+def _unlikely(name: str, field: FieldInfo, values: list[Any]) -> Iterator[Finding]:
+    if likely := declared(field, "likely"):
+        low, high = likely
+        if odd := [value for value in values if isinstance(value, int | float) and not low <= value <= high]:
+            others = f" So are {len(odd) - 1} more." if len(odd) > 1 else ""
+            usual = f"{low:g} to {high:g} {declared(field, 'unit')}"
+            yield Finding(f"{odd[0]:g} is outside the likely range, {usual}.{others}", name)
+
+
+def _driver_years(document: SetDocument) -> Iterator[Finding]:
+    for level, growth in GROWTH_OF.items():
+        observed = [row.year for row in document.history.rows if getattr(row, level) is not None]
+        first_projected = max(observed, default=document.base_year) + 1
+        for name, scenario in document.scenarios.items():
+            path = getattr(scenario, growth)
+            if not isinstance(path, dict):
+                continue
+            field, years = f"scenarios.{name}.{growth}", [int(year) for year in path]
+            if years[0] > first_projected:
+                yield Finding(f"Starts in {years[0]}, so growth is zero from {first_projected} until then.", field)
+            if years[0] < first_projected:
+                yield Finding(
+                    f"The history is observed to {first_projected - 1}, and overrides this until then.", field
+                )
+            if years[-1] > document.horizon_year:
+                yield Finding(f"{years[-1]} is past the horizon and has no effect.", field)
+
+
+def _base_cars(document: SetDocument) -> Iterator[Finding]:
+    if document.base_cars is None or document.population is None:
+        return
+    people = next(r.population for r in document.population.national_estimates.rows if r.year == document.base_year)
+    observed = next(row.cars_per_capita for row in document.history.rows if row.year == document.base_year)
+    rate = document.base_cars / people
+    if observed and abs(rate / observed - 1) > BASE_CARS_TOLERANCE:
+        yield Finding(f"This is {rate:.4f} cars per head, but the history has {observed:.4f}.", "base_cars")

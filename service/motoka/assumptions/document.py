@@ -1,0 +1,59 @@
+"""The set document: every input that a forecast needs."""
+
+from typing import Any, Literal
+
+from pydantic import Field
+
+from motoka.assumptions.fields import NAME_PATTERN, Name, Section, Table
+from motoka.assumptions.fleet import FleetPart
+from motoka.assumptions.household_model import HouseholdModelPart
+from motoka.assumptions.licences import LicencesPart
+from motoka.assumptions.national import HistoryYear, National
+from motoka.assumptions.population import AdultShare, Population
+from motoka.assumptions.regional import Regional
+from motoka.assumptions.scenarios import Scenario
+from motoka.assumptions.tolerances import Tolerances
+from motoka.assumptions.travel import TravelPart
+from motoka.assumptions.vehicle_classes import VehicleClassesPart
+from motoka.assumptions.walk import table_slots
+from motoka.limits import MAX_SCENARIOS
+from motoka.schema import calendar_year, quantity, text
+
+
+class SetDocument(Section):
+    """One version of an assumption set."""
+
+    format_version: Literal[1] = Field(1, description="The version of this document's format.")
+    title: str = text("A short name for people.")
+    description: str = text("What the set is for, and who has endorsed it.")
+    base_year: int = calendar_year("The last year in which ownership was observed. Forecasts pivot on it.")
+    horizon_year: int = calendar_year("The last year forecast.")
+    base_cars: int | None = quantity(
+        "Cars observed in the base year. Default: the history's cars per head.",
+        "cars",
+        (1, 2e9),
+        (1e6, 6e6),
+        default=None,
+    )
+    default_scenario: str = text("The scenario served when a caller names none.", pattern=NAME_PATTERN)
+    scenarios: dict[Name, Scenario] = Field(description="Scenarios, by name.", min_length=1, max_length=MAX_SCENARIOS)
+    history: Table[HistoryYear] = Field(description="Observed ownership and its drivers.")
+    adult_shares: Table[AdultShare] = Field(
+        description="Projected share aged 15+, interpolated linearly from the last year in the history."
+    )
+    national: National = Field(description="The national ownership model.")
+    population: Population | None = Field(None, description="Without it, a set gives rates but no counts.")
+    regional: Regional | None = Field(None, description="Without it, a set is national only.")
+    vehicle_classes: VehicleClassesPart | None = Field(None, description="Cars and motorcycles.")
+    household_model: HouseholdModelPart | None = Field(None, description="A household ownership model, for zones.")
+    licences: LicencesPart | None = Field(None, description="Licence holding by cohort.")
+    fleet: FleetPart | None = Field(None, description="Fleet turnover.")
+    travel: TravelPart | None = Field(None, description="Travel, fuel, emissions and revenue.")
+    tolerances: Tolerances | None = Field(None, description="How far a regional model's own figures may stray.")
+
+    def as_data(self) -> dict[str, Any]:
+        """Plain JSON data. Unset fields are left out, so a later release's new options leave a hash unchanged."""
+        return self.model_dump(mode="json", exclude_none=True)
+
+
+TABLES = {slot.name: slot for slot in table_slots(SetDocument)}

@@ -1,0 +1,1 @@
+"""From a set to its results; calibration, backtests and uncertainty."""

@@ -1,0 +1,38 @@
+"""A scenario's drivers for every year from the base to the horizon."""
+
+import numpy as np
+import pandas as pd
+
+from motoka.assumptions.document import SetDocument
+from motoka.assumptions.fields import Driver, driver_values
+from motoka.assumptions.scenarios import GROWTH_OF
+from motoka.forecast.population import national_population
+from motoka.models.arrays import Floats
+
+UNOBSERVED_BASE_LEVEL = 100.0
+
+
+def scenario_drivers(document: SetDocument, scenario: str) -> pd.DataFrame:
+    """By year: gdp_per_capita, car_price_index, fuel_price_index, adult_share and, if the set has it, population."""
+    years = pd.RangeIndex(document.base_year, document.horizon_year + 1, name="year")
+    history = document.history.frame().set_index("year").sort_index().astype(float)
+    drivers = pd.DataFrame(index=years)
+    for level, growth in GROWTH_OF.items():
+        observed = history[level].reindex(years).dropna().to_numpy()
+        drivers[level] = _continued(observed, getattr(document.scenarios[scenario], growth), years)
+
+    observed_shares = history["adult_share"].dropna()
+    projected = document.adult_shares.frame().set_index("year")["adult_share"].sort_index()
+    shares = pd.concat([observed_shares, projected[projected.index > observed_shares.index[-1]]])
+    drivers["adult_share"] = np.interp(years, shares.index, shares)
+
+    if document.population:
+        variant = document.scenarios[scenario].population_variant
+        drivers["population"] = national_population(document.population, variant, years)
+    return drivers
+
+
+def _continued(observed: Floats, growth_pct: Driver, years: pd.RangeIndex) -> Floats:
+    known = observed if len(observed) else np.array([UNOBSERVED_BASE_LEVEL])
+    factors = np.cumprod(1 + driver_values(growth_pct, years[len(known) :]) / 100)
+    return np.concatenate([known, known[-1] * factors])

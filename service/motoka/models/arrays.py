@@ -1,0 +1,7 @@
+"""Names for the arrays that the models pass around."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Counts = NDArray[np.int64]

@@ -1,0 +1,65 @@
+"""Shares of households with 0, 1, 2 and 3+ vehicles as curves in vehicles per household (RR394 figure 5.3).
+
+The curves are three conditional logits (1+, 2+ given 1+, 3+ given 2+) that move together along one index, each at
+its own slope. An area starts from its own observed shares, so it keeps its character as ownership changes.
+"""
+
+import numpy as np
+from scipy.optimize.elementwise import find_root
+from scipy.special import expit, logit
+
+from motoka.errors import InvalidInputError
+from motoka.models.arrays import Floats
+
+# A class that the census found empty still needs a finite logit.
+SMALLEST_SHARE = 1e-6
+LARGEST_LOGIT_SHIFT = 40.0
+
+
+def vehicles_by_class(vehicles_in_top_class: float) -> Floats:
+    return np.array([0.0, 1.0, 2.0, vehicles_in_top_class])
+
+
+def conditional_logits(classes: Floats) -> Floats:
+    """The three logits behind counts or shares by class (last axis)."""
+    at_least = np.cumsum(classes[..., ::-1], axis=-1)[..., ::-1]
+    conditional = at_least[..., 1:] / np.maximum(at_least[..., :-1], np.finfo(float).tiny)
+    logits: Floats = logit(np.clip(conditional, SMALLEST_SHARE, 1 - SMALLEST_SHARE))
+    return logits
+
+
+def class_shares(conditional: Floats) -> Floats:
+    """Shares by class from the three conditional probabilities (last axis)."""
+    at_least = np.cumprod(conditional, axis=-1)
+    shares: Floats = -np.diff(at_least, axis=-1, prepend=1.0, append=0.0)
+    return shares
+
+
+def shares_at(base: Floats, target: Floats, slopes: Floats, vehicles_in_top_class: float) -> Floats:
+    """Move `base` (areas x classes) along the curves until vehicles per household equal `target` (... x areas)."""
+    logits = conditional_logits(base)
+    vehicles = vehicles_by_class(vehicles_in_top_class)
+
+    def shares(shift: Floats, start: Floats) -> Floats:
+        return class_shares(expit(start + shift[..., np.newaxis] * slopes))
+
+    def excess(shift: Floats, wanted: Floats, *start: Floats) -> Floats:
+        return shares(shift, np.stack(start, axis=-1)) @ vehicles - wanted
+
+    reach = LARGEST_LOGIT_SHIFT / float(slopes.min())
+    found = find_root(excess, (-reach, reach), args=(target, *logits.T), tolerances={"xatol": 1e-12})
+    if not np.all(found.success):
+        raise InvalidInputError(
+            f"The forecast needs {target[~found.success].max():.2f} vehicles per household in some area, but a "
+            f"household holds at most {vehicles_in_top_class:g}. Check household size, saturation and the census.",
+            field="regional.households",
+        )
+    return shares(found.x, logits)
+
+
+def fit_slopes(classes: Floats, vehicles_in_top_class: float) -> Floats:
+    """Household-weighted least-squares slope of each logit on log vehicles per household, across areas."""
+    households = classes.sum(axis=-1)
+    per_household = classes @ vehicles_by_class(vehicles_in_top_class) / households
+    slopes: Floats = np.polyfit(np.log(per_household), conditional_logits(classes), 1, w=np.sqrt(households))[0]
+    return slopes

@@ -1,0 +1,1 @@
+"""National models of cars per head."""

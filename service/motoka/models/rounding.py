@@ -1,0 +1,24 @@
+"""Whole numbers that keep their total."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from motoka.models.arrays import Counts, Floats
+
+
+def apportion(totals: ArrayLike, weights: Floats) -> Counts:
+    """Split each whole total in proportion to the last axis of `weights`, by largest remainder.
+
+    Every part is within one of its exact share, a zero weight gets nothing, and a tie goes to the earlier position.
+    """
+    whole = np.asarray(totals, dtype=np.int64)[..., np.newaxis]
+    weight_sums = weights.sum(axis=-1, keepdims=True)
+    if np.any((weight_sums <= 0) & (whole > 0)):
+        raise ValueError("A positive total cannot be split by weights that are all zero.")
+    exact = whole * (weights / np.where(weight_sums > 0, weight_sums, 1.0))
+    parts = np.floor(exact).astype(np.int64)
+    # Rounding the remainders keeps last-bit differences between processors from reordering a tie.
+    remainders = np.where(weights > 0, np.round(exact - parts, 7), -1.0)
+    rank = np.argsort(np.argsort(-remainders, axis=-1, kind="stable"), axis=-1, kind="stable")
+    rounded: Counts = parts + (rank < whole - parts.sum(axis=-1, keepdims=True))
+    return rounded

@@ -1,0 +1,1 @@
+"""Postgres: published history, drafts, tokens and the audit log."""
