@@ -1,0 +1,1 @@
+"""Fitting models to data: one request, result and registry for every model that a set can hold."""

@@ -1,0 +1,52 @@
+"""What a model supplies so that it can be calibrated over HTTP and from the command line."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar, get_args
+
+from pydantic import BaseModel
+
+from motoka.assumptions.document import SetDocument
+from motoka.forecast.calibration.result import CalibrationResult
+from motoka.schema import Strict, alternatives
+
+Q = TypeVar("Q", bound=Strict)
+
+
+@dataclass(frozen=True)
+class Adoption:
+    """A stored calibration on its way into a set."""
+
+    id: str
+    result: CalibrationResult
+
+    @property
+    def source(self) -> str:
+        """Words for the `source` of whatever is adopted."""
+        return f"Calibration {self.id} of the {self.result.model} model, on data with hash {self.result.data_hash}."
+
+
+@dataclass(frozen=True)
+class Calibrator(Generic[Q]):
+    name: str
+    """The request's `model`."""
+    description: str
+    request: type[Q]
+    """The body without `model`: tables as bounded lists of `Strict` rows, options as scalars.
+
+    Beside an uploaded file the options arrive as text, from the query string or the command line.
+    """
+    table: str
+    """The field of `request` that an uploaded file fills."""
+    run: Callable[[Q], CalibrationResult]
+    """Raises `InvalidInputError` for data that cannot be fitted, and for a fit that does not converge."""
+    from_set: Callable[[SetDocument], dict[str, Any]] | None = None
+    """The request's fields as a set supplies them. Those that the caller gives take precedence."""
+    adopt: Callable[[dict[str, Any], Adoption], None] | None = None
+    """Writes a result into a document's plain data, in place. The document is validated afterwards."""
+
+    @property
+    def row_model(self) -> type[BaseModel]:
+        rows = alternatives(self.request.model_fields[self.table].annotation)[0]
+        model: type[BaseModel] = get_args(rows)[0]
+        return model

@@ -1,0 +1,50 @@
+"""Every model that can be calibrated, and the steps that all calibrations share."""
+
+from typing import Any
+
+from motoka.assumptions.document import SetDocument
+from motoka.assumptions.validation import parse_document
+from motoka.errors import InvalidInputError
+from motoka.forecast.calibration import fleet, households
+from motoka.forecast.calibration.interface import Adoption, Calibrator
+from motoka.forecast.calibration.result import CalibrationResult
+from motoka.hashing import hash_json
+from motoka.schema import printable, validate
+
+CALIBRATORS: dict[str, Calibrator[Any]] = {
+    calibrator.name: calibrator for calibrator in (*households.CALIBRATORS, *fleet.CALIBRATORS)
+}
+
+
+def calibrator_for(model: object) -> Calibrator[Any]:
+    if not isinstance(model, str) or model not in CALIBRATORS:
+        raise InvalidInputError(f"No model is called {printable(repr(model), 60)}.", field="model", choices=CALIBRATORS)
+    return CALIBRATORS[model]
+
+
+def calibrate(body: dict[str, Any], document: SetDocument | None = None) -> CalibrationResult:
+    """Fit the model that `body` names. With a `document`, whatever the body leaves out comes from that set."""
+    calibrator = calibrator_for(body.get("model"))
+    fields = {key: value for key, value in body.items() if key != "model"}
+    if document is not None:
+        if calibrator.from_set is None:
+            raise InvalidInputError(f"A set does not hold the data that {calibrator.name} needs.", field="set")
+        fields = calibrator.from_set(document) | fields
+    request = validate(calibrator.request, fields)
+    result = calibrator.run(request)
+    given = request.model_dump(mode="json", exclude_none=True)
+    options = {key: value for key, value in given.items() if not isinstance(value, list | dict)}
+    data = {key: value for key, value in given.items() if key not in options and key != "future"}
+    return result.model_copy(
+        update={"model": calibrator.name, "options": options | result.options, "data_hash": hash_json(data)}
+    )
+
+
+def adopt(document: SetDocument, adoption: Adoption) -> SetDocument:
+    """The document with a calibration's results in place of its own."""
+    calibrator = calibrator_for(adoption.result.model)
+    if calibrator.adopt is None:
+        raise InvalidInputError(f"A set has no place for the results of {calibrator.name}.")
+    data = document.as_data()
+    calibrator.adopt(data, adoption)
+    return parse_document(data)
