@@ -1,0 +1,73 @@
+"""The exchange formats of scenario modellers (IAMC) and of statistical agencies (SDMX-CSV 2.0)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from motoka.assumptions.regional import NATION_CODE, NATION_NAME
+from motoka.errors import InvalidInputError
+from motoka.files.formats.plain import csv_text
+from motoka.tabular import Cell, Column, Provenance, Tabular
+
+AREA_AND_YEAR = ("area_code", "area_name", "year")
+
+
+@dataclass(frozen=True)
+class Observation:
+    area_code: str
+    area_name: str
+    year: int
+    segment: tuple[str, ...]
+    measure: Column
+    value: Cell
+
+
+def write_iamc(table: Tabular, provenance: Provenance) -> bytes:
+    """The model's name carries the provenance: pyam will not combine data sets whose extra columns differ."""
+    model = f"Motoka {provenance.set} v{provenance.version} {provenance.content_hash}"
+    series: dict[tuple[str, str, str | None], dict[int, Cell]] = {}
+    for seen in _observations(table):
+        region = NATION_NAME if seen.area_code == NATION_CODE else f"{seen.area_name} ({seen.area_code})"
+        variable = "|".join([seen.measure.name, *seen.segment])
+        series.setdefault((region, variable, seen.measure.unit), {})[seen.year] = seen.value
+    years = sorted({year for values in series.values() for year in values})
+    header: list[Cell] = ["Model", "Scenario", "Region", "Variable", "Unit", *years]
+    rows = [[model, provenance.scenario, *key, *map(values.get, years)] for key, values in series.items()]
+    return csv_text([header, *rows]).encode("utf-8-sig")
+
+
+def write_sdmx_csv(table: Tabular, provenance: Provenance) -> bytes:
+    """One observation a row. Tables with the same dimensions share a dataflow."""
+    dimensions = [name.upper() for name in _segment_columns(table)]
+    flow = "_".join(["FORECAST", *(["BY"] if dimensions else []), *dimensions])
+    header = ["STRUCTURE", "STRUCTURE_ID", "ACTION", "FREQ", "SCENARIO", "REF_AREA", *dimensions, "MEASURE"]
+    header += ["TIME_PERIOD", "OBS_VALUE", "UNIT_MEASURE", "SET", "VERSION", "CONTENT_HASH"]
+    start: list[Cell] = ["dataflow", f"MOTOKA:{flow}(1.0)", "I", "A", provenance.scenario]
+    end: list[Cell] = [provenance.set, provenance.version, provenance.content_hash]
+    rows = [
+        [*start, seen.area_code, *seen.segment, seen.measure.name, seen.year, seen.value, seen.measure.unit, *end]
+        for seen in _observations(table)
+    ]
+    return csv_text([header, *rows]).encode()
+
+
+def _segment_columns(table: Tabular) -> list[str]:
+    """The identifiers that tell rows of one area and year apart, such as fuel or age."""
+    return [
+        column.name
+        for index, column in enumerate(table.columns)
+        if column.unit is None and column.name not in AREA_AND_YEAR and any(r[index] is not None for r in table.rows)
+    ]
+
+
+def _observations(table: Tabular) -> Iterator[Observation]:
+    if "year" not in table.names:
+        message = "This table is not a time series."
+        raise InvalidInputError(message, field="format", choices=("json", "csv", "xlsx"))
+    segments = _segment_columns(table)
+    measures = [column for column in table.columns if column.unit is not None and column.name != "year"]
+    for row in table.records():
+        code = row.get("area_code") or NATION_CODE
+        segment = tuple("all" if row[name] is None else str(row[name]) for name in segments)
+        for measure in measures:
+            if row[measure.name] is not None:
+                yield Observation(code, row.get("area_name") or code, row["year"], segment, measure, row[measure.name])
