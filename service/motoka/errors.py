@@ -1,7 +1,7 @@
 """The refusals that Motoka explains to its users. The API turns them into problem details, the CLI into messages."""
 
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, fields
 from typing import Any, ClassVar
 
 
@@ -15,6 +15,11 @@ class Finding:
     row: int | None = None
     column: str | None = None
     choices: tuple[str, ...] | None = None
+
+    @classmethod
+    def from_dict(cls, data: dict[str, Any]) -> "Finding":
+        known: dict[str, Any] = {field.name: data.get(field.name) for field in fields(cls)}
+        return cls(**known | {"message": data["message"], "choices": tuple(data.get("choices") or ()) or None})
 
     def as_dict(self) -> dict[str, Any]:
         return {key: value for key, value in asdict(self).items() if value is not None}

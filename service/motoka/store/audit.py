@@ -1,0 +1,106 @@
+"""The hash-chained log. Every change to the database, bar pull receipts, happens inside `recording`."""
+
+import time
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any, Literal
+
+from sqlalchemy import Connection, Engine, Table, func, insert, select, text
+
+from motoka.clock import timestamp
+from motoka.hashing import canonical_json, hash_json
+from motoka.store.tables import audit_events
+
+HISTORY_LOCK = 0x6D6F746F6B6102
+GENESIS = "sha256:" + "0" * 64
+LEASE_SECONDS = 0.2
+"""How long a worker may trust its copy of the catalogue."""
+
+Action = Literal[
+    "version.published",
+    "version.withdrawn",
+    "draft.created",
+    "draft.updated",
+    "draft.approved",
+    "draft.deleted",
+    "token.created",
+    "token.revoked",
+    "calibration.stored",
+    "cross_check.stored",
+]
+
+
+@dataclass
+class Recorder:
+    """A transaction that holds the history lock."""
+
+    connection: Connection
+    actor: str
+    now: datetime
+    last_id: int
+    head: str
+
+    def log(self, action: Action, set_name: str | None = None, version: int | None = None, **details: Any) -> None:
+        event = {
+            "id": self.last_id + 1,
+            "occurred_at": self.now,
+            "actor": self.actor,
+            "action": action,
+            "set_name": set_name,
+            "version": version,
+            "details": canonical_json(details),
+            "previous_hash": self.head,
+        }
+        self.last_id, self.head = self.last_id + 1, row_hash(event)
+        self.connection.execute(insert(audit_events).values(**event, hash=self.head))
+
+    def append(self, table: Table, row: Mapping[str, Any], action: Action, **details: Any) -> None:
+        """Add a row to history, with an event that vouches for every column of it."""
+        self.connection.execute(insert(table).values(row))
+        self.log(action, row["set_name"], row["version"], row_hash=row_hash(row), **details)
+
+    def next_id(self, table: Table) -> int:
+        return int(self.connection.scalar(select(func.max(table.c.id))) or 0) + 1
+
+
+@contextmanager
+def recording(engine: Engine, actor: str) -> Iterator[Recorder]:
+    """Writers take turns, so the chain never forks. Postgres frees the lock however the transaction ends."""
+    with engine.begin() as connection:
+        lock_history(connection)
+        newest = select(audit_events.c.id, audit_events.c.hash, audit_events.c.occurred_at)
+        last = connection.execute(newest.order_by(audit_events.c.id.desc()).limit(1)).first()
+        now = connection.execute(select(func.clock_timestamp())).scalar_one()
+        if last is None:
+            yield Recorder(connection, actor, now, 0, GENESIS)
+        else:
+            # Time in the log never runs backwards, even if the clock does.
+            yield Recorder(connection, actor, max(now, last.occurred_at + timedelta(microseconds=1)), last.id, last.hash)
+
+
+def lock_history(connection: Connection) -> None:
+    # The timeout frees the lock if a writer's machine vanishes without closing its connection.
+    connection.execute(text("SET LOCAL idle_in_transaction_session_timeout = '60s'"))
+    connection.execute(select(func.pg_advisory_xact_lock(HISTORY_LOCK)))
+
+
+def outwait_leases() -> None:
+    """Return once every worker must have looked at the catalogue again."""
+    time.sleep(LEASE_SECONDS * 1.05)
+
+
+def head_hash(connection: Connection) -> str:
+    return connection.scalar(select(audit_events.c.hash).order_by(audit_events.c.id.desc()).limit(1)) or GENESIS
+
+
+def row_hash(row: Mapping[Any, Any]) -> str:
+    """Covers `content` through `content_hash`, and skips nulls so that a column added later changes no old hash."""
+    return hash_json(
+        {
+            str(name): timestamp(value) if isinstance(value, datetime) else value
+            for name, value in row.items()
+            if value is not None and name not in ("content", "hash")
+        }
+    )

@@ -1,0 +1,124 @@
+"""What has been published, and who may call: a copy small enough to keep in memory."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from sqlalchemy import Engine, select
+
+from motoka.clock import timestamp
+from motoka.errors import InvalidInputError, NotFoundError, UnauthenticatedError
+from motoka.hashing import hash_text
+from motoka.schema import printable
+from motoka.store.audit import head_hash
+from motoka.store.tables import versions, withdrawals
+from motoka.store.tokens import Token, list_tokens
+from motoka.tabular import Provenance
+
+
+@dataclass(frozen=True)
+class Version:
+    """A published version, without its document or results."""
+
+    set_name: str
+    version: int
+    title: str
+    base_year: int
+    horizon_year: int
+    default_scenario: str
+    scenarios: list[str] = field(hash=False)
+    tables: list[str] = field(hash=False)
+    content_hash: str
+    results_hash: str
+    engine_version: str
+    published_at: datetime
+    published_by: str
+    approved_by: str | None
+    note: str
+    draft_id: str | None
+    withdrawn_at: datetime | None
+    withdrawn_by: str | None
+    withdrawal_reason: str | None
+
+    @property
+    def years(self) -> range:
+        return range(self.base_year, self.horizon_year + 1)
+
+    def scenario(self, name: str | None) -> str:
+        if name is not None and name not in self.scenarios:
+            message = f"Version {self.version} of '{self.set_name}' has no scenario '{printable(name, 40)}'."
+            raise InvalidInputError(message, field="scenario", choices=self.scenarios)
+        return name or self.default_scenario
+
+    def provenance(self, scenario: str) -> Provenance:
+        return Provenance(self.set_name, self.version, self.content_hash, timestamp(self.published_at), scenario)
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    head: str
+    """The audit log's head when this was read. While the head stays, nothing here can have changed."""
+    sets: dict[str, list[Version]]
+    tokens: dict[str, Token]
+
+    def versions(self, set_name: str) -> list[Version]:
+        """Oldest first."""
+        if set_name not in self.sets:
+            raise NotFoundError(f"No set is called '{printable(set_name, 40)}'.", field="set", choices=sorted(self.sets))
+        return self.sets[set_name]
+
+    def current(self, set_name: str) -> Version | None:
+        return next((version for version in reversed(self.sets.get(set_name, [])) if not version.withdrawn_at), None)
+
+    def resolve(self, set_name: str, number: int | None = None, as_of: datetime | None = None) -> Version:
+        """The version with this number, or current at this instant, or current now."""
+        published = self.versions(set_name)
+        if number is not None and as_of is not None:
+            raise InvalidInputError("Give version or as_of, not both.", field="as_of")
+        if number is not None:
+            found = next((version for version in reversed(published) if version.version == number), None)
+            absence = f"Set '{set_name}' has no version {number}."
+        elif as_of is not None:
+            found = next((version for version in reversed(published) if _stood_at(version, as_of)), None)
+            first = timestamp(published[0].published_at)
+            absence = f"No version of '{set_name}' was current at {timestamp(as_of)}. The first dates from {first}."
+        else:
+            found = self.current(set_name)
+            absence = f"Every version of '{set_name}' has been withdrawn. They can still be read by number."
+        if found is None:
+            numbers = [version.version for version in published]
+            choices = numbers if len(numbers) <= 50 else [f"{numbers[0]}-{numbers[-1]}"]
+            if as_of is not None:
+                raise NotFoundError(absence, field="as_of")
+            raise NotFoundError(absence, field="version", choices=choices)
+        return found
+
+    def authenticate(self, secret: str) -> Token:
+        token = self.tokens.get(hash_text(secret))
+        if token is None:
+            raise UnauthenticatedError("That token is not known.")
+        if token.status != "active":
+            raise UnauthenticatedError(f"That token is {token.status}.")
+        return token
+
+
+def _stood_at(version: Version, instant: datetime) -> bool:
+    return version.published_at <= instant and not (version.withdrawn_at and version.withdrawn_at <= instant)
+
+
+def read_catalogue(engine: Engine, known: Catalogue | None = None) -> Catalogue:
+    """The catalogue now, which is `known` itself if nothing has happened since it was read."""
+    with engine.connect() as connection:
+        # The head is read first: a change that lands between these queries then shows as a new head next time.
+        head = head_hash(connection)
+        if known and known.head == head:
+            return known
+        query = select(
+            *(column for column in versions.c if column.name != "content"),
+            withdrawals.c.withdrawn_at,
+            withdrawals.c.withdrawn_by,
+            withdrawals.c.reason.label("withdrawal_reason"),
+        ).select_from(versions.outerjoin(withdrawals))
+        sets: dict[str, list[Version]] = {}
+        for row in connection.execute(query.order_by(versions.c.set_name, versions.c.version)).mappings():
+            sets.setdefault(row["set_name"], []).append(Version(**row))
+        return Catalogue(head, sets, {token.secret_hash: token for token in list_tokens(connection)})

@@ -1,0 +1,49 @@
+"""A document and its forecast as the exact text that is stored, with the hashes that vouch for it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from motoka.assumptions.document import SetDocument
+from motoka.forecast.engine import ENGINE_VERSION, Results, compute
+from motoka.hashing import canonical_json, hash_json, hash_text
+
+
+@dataclass(frozen=True)
+class Frozen:
+    version_columns: dict[str, Any]
+    result_rows: list[dict[str, str]]
+
+
+def freeze(document: SetDocument) -> Frozen:
+    content = canonical_json(document.as_data())
+    # Computed from the stored text, so that a recomputation years later starts from exactly the same input.
+    results = compute(SetDocument.model_validate_json(content))
+    texts = {key: table.to_json() for key, table in results.items()}
+    rows = [
+        {"table_name": name, "scenario": scenario, "content": text, "content_hash": hash_text(text)}
+        for (name, scenario), text in texts.items()
+    ]
+    columns = {
+        "title": document.title,
+        "base_year": document.base_year,
+        "horizon_year": document.horizon_year,
+        "default_scenario": document.default_scenario,
+        "scenarios": _lowest_first(results, document),
+        "tables": sorted({name for name, _ in results}),
+        "content": content,
+        "content_hash": hash_text(content),
+        "results_hash": results_hash(rows),
+        "engine_version": ENGINE_VERSION,
+    }
+    return Frozen(columns, rows)
+
+
+def results_hash(rows: Iterable[Mapping[Any, Any]]) -> str:
+    return hash_json({f"{row['table_name']}/{row['scenario']}": row["content_hash"] for row in rows})
+
+
+def _lowest_first(results: Results, document: SetDocument) -> list[str]:
+    """Canonical JSON sorts keys, and "high, low, medium" reads badly in a list or a legend."""
+    final = {name: results["national", name].records()[-1]["cars_per_capita"] for name in document.scenarios}
+    return sorted(final, key=lambda name: (final[name], name))

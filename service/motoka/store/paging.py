@@ -1,0 +1,41 @@
+"""Newest-first pages of a log. A page costs the same however long the log is."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import Engine, RowMapping, Table, select, tuple_
+
+DEFAULT_PAGE_SIZE = 100
+
+
+@dataclass(frozen=True)
+class Window:
+    limit: int = DEFAULT_PAGE_SIZE
+    before: int | None = None
+    since: datetime | None = None
+    until: datetime | None = None
+
+
+@dataclass(frozen=True)
+class Page:
+    rows: list[RowMapping]
+    next_before: int | None
+
+
+def read_page(engine: Engine, table: Table, time_column: str, window: Window, **equal: Any) -> Page:
+    """Rows without their `content`, where each filter in `equal` that is not None matches."""
+    time, identifier = table.c[time_column], table.c.id
+    query = select(*(column for column in table.c if column.name != "content"))
+    query = query.where(*(table.c[name] == value for name, value in equal.items() if value is not None))
+    if window.since:
+        query = query.where(time >= window.since)
+    if window.until:
+        query = query.where(time <= window.until)
+    if window.before is not None:
+        cursor = table.alias()
+        cursor_time = select(cursor.c[time_column]).where(cursor.c.id == window.before).scalar_subquery()
+        query = query.where(tuple_(time, identifier) < tuple_(cursor_time, window.before))
+    with engine.connect() as connection:
+        rows = connection.execute(query.order_by(time.desc(), identifier.desc()).limit(window.limit + 1)).mappings().all()
+    return Page(list(rows[: window.limit]), rows[window.limit - 1]["id"] if len(rows) > window.limit else None)

@@ -1,0 +1,104 @@
+"""Publishing and withdrawing versions."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import Connection, Engine, delete, exists, insert, select
+
+from motoka.assumptions.bundled import BUNDLED_SETS, load_bundled
+from motoka.errors import ConflictError, NotFoundError
+from motoka.store.audit import Recorder, outwait_leases, recording
+from motoka.store.catalogue import Version
+from motoka.store.drafts import Draft, newest_version, published_as, read_draft
+from motoka.store.frozen import Frozen, freeze
+from motoka.store.tables import drafts, results, versions, withdrawals
+
+SYSTEM_ACTOR = "motoka"
+BUNDLED_NOTE = "Bundled with Motoka. Built from public statistics; no agency has endorsed it."
+
+
+@dataclass(frozen=True)
+class Publication:
+    set_name: str
+    version: int
+    is_new: bool
+
+
+def publish_draft(
+    engine: Engine, actor: str, draft_id: str, note: str, *, content_hash: str | None = None, require_approval: bool
+) -> Publication:
+    """Returns once every worker serves the version. Repeating a publish that succeeded gives the same version."""
+    try:
+        with engine.connect() as connection:
+            draft = _publishable(connection, draft_id, content_hash, require_approval)
+        # The forecast is computed before taking the lock, so the conditions are checked again under it.
+        frozen = freeze(draft.document())
+        with recording(engine, actor) as recorder:
+            draft = _publishable(recorder.connection, draft_id, draft.content_hash, require_approval)
+            version = append_version(recorder, draft.set_name, frozen, note, draft)
+            recorder.connection.execute(delete(drafts).filter_by(id=draft_id))
+        publication = Publication(draft.set_name, version, is_new=True)
+    except (NotFoundError, ConflictError):
+        with engine.connect() as connection:
+            earlier = published_as(connection, draft_id)
+        if earlier is None:
+            raise
+        publication = Publication(*earlier, is_new=False)
+    outwait_leases()
+    return publication
+
+
+def _publishable(connection: Connection, draft_id: str, content_hash: str | None, require_approval: bool) -> Draft:
+    draft = read_draft(connection, draft_id, content_hash)
+    newest = newest_version(connection, draft.set_name)
+    if newest != draft.base_version:
+        raise ConflictError(
+            f"Version {newest} of '{draft.set_name}' was published after this draft began. The draft is kept: review "
+            "that version, then start a new draft from this one's document."
+        )
+    if require_approval and draft.approved_by is None:
+        raise ConflictError("An admin who has not edited this draft must approve it before it is published.")
+    return draft
+
+
+def append_version(recorder: Recorder, set_name: str, frozen: Frozen, note: str, draft: Draft | None = None) -> int:
+    number = (newest_version(recorder.connection, set_name) or 0) + 1
+    key = {"set_name": set_name, "version": number}
+    row = {
+        **key,
+        **frozen.version_columns,
+        "published_at": recorder.now,
+        "published_by": recorder.actor,
+        "approved_by": draft.approved_by if draft else None,
+        "note": note,
+        "draft_id": draft.id if draft else None,
+    }
+    shown = ("note", "content_hash", "results_hash", "engine_version", "approved_by", "draft_id")
+    recorder.append(versions, row, "version.published", **{name: row[name] for name in shown})
+    recorder.connection.execute(insert(results), [key | result for result in frozen.result_rows])
+    return number
+
+
+def withdraw_version(engine: Engine, actor: str, version: Version, reason: str) -> None:
+    """Returns once every worker has stopped serving the version as current."""
+    key = {"set_name": version.set_name, "version": version.version}
+    with recording(engine, actor) as recorder:
+        if recorder.connection.execute(select(withdrawals.c.version).filter_by(**key)).first():
+            raise ConflictError(f"Version {version.version} of '{version.set_name}' is already withdrawn.")
+        row = {**key, "reason": reason, "withdrawn_at": recorder.now, "withdrawn_by": actor}
+        recorder.append(withdrawals, row, "version.withdrawn", reason=reason)
+    outwait_leases()
+
+
+def publish_bundled_sets(engine: Engine) -> tuple[str, ...]:
+    """Publish the bundled sets if nothing has ever been published, and name those that were."""
+    anything_published = select(exists(versions.select()))
+    with engine.connect() as connection:
+        if connection.scalar(anything_published):
+            return ()
+    frozen = {name: freeze(load_bundled(name)) for name in BUNDLED_SETS}
+    with recording(engine, SYSTEM_ACTOR) as recorder:
+        if recorder.connection.scalar(anything_published):
+            return ()
+        for name in BUNDLED_SETS:
+            append_version(recorder, name, frozen[name], BUNDLED_NOTE)
+    return BUNDLED_SETS

@@ -1,0 +1,48 @@
+"""Reading the documents and results of published versions, which never change and so can be cached."""
+
+from functools import lru_cache
+
+from sqlalchemy import Engine, select
+
+from motoka.assumptions.document import SetDocument
+from motoka.errors import MotokaError, NotFoundError
+from motoka.hashing import hash_text
+from motoka.store.catalogue import Version
+from motoka.store.tables import results, versions
+from motoka.tabular import Tabular
+
+CACHED_TABLES = 48
+CACHED_DOCUMENTS = 4
+
+
+class Shelf:
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self.table = lru_cache(CACHED_TABLES)(self._table)
+        self.document = lru_cache(CACHED_DOCUMENTS)(self._document)
+
+    def document_json(self, version: Version) -> str:
+        """The canonical JSON whose SHA-256 is the version's content hash."""
+        query = select(versions.c.content).filter_by(set_name=version.set_name, version=version.version)
+        with self._engine.connect() as connection:
+            return _intact(connection.scalar(query), version.content_hash, version)
+
+    def _document(self, version: Version) -> SetDocument:
+        return SetDocument.model_validate_json(self.document_json(version))
+
+    def _table(self, version: Version, name: str, scenario: str) -> Tabular:
+        if name not in version.tables:
+            message = f"Version {version.version} of '{version.set_name}' has no {name.replace('_', ' ')} forecast."
+            raise NotFoundError(f"{message} That part of a set is optional, and this one leaves it out.", field="set")
+        query = select(results.c.content, results.c.content_hash).filter_by(
+            set_name=version.set_name, version=version.version, table_name=name, scenario=scenario
+        )
+        with self._engine.connect() as connection:
+            content, content_hash = connection.execute(query).first() or (None, "")
+        return Tabular.from_json(_intact(content, content_hash, version))
+
+
+def _intact(content: str | None, expected_hash: str, version: Version) -> str:
+    if content is None or hash_text(content) != expected_hash:
+        raise MotokaError(f"Version {version.version} of '{version.set_name}' is damaged. Run `motoka verify`.")
+    return content

@@ -1,0 +1,121 @@
+"""Checking that history is what was recorded."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import ValidationError
+from sqlalchemy import Connection, RowMapping, Table, func, select, text
+
+from motoka.assumptions.document import SetDocument
+from motoka.errors import MotokaError
+from motoka.forecast.engine import ENGINE_VERSION
+from motoka.hashing import hash_text
+from motoka.store.audit import GENESIS, head_hash, row_hash
+from motoka.store.frozen import freeze, results_hash
+from motoka.store.receipts import Receipt
+from motoka.store.tables import HISTORY, analyses, audit_events, pulls, results, versions, withdrawals
+
+# The table that each kind of event vouches for a row of.
+VOUCHES_FOR = {
+    "version.published": versions,
+    "version.withdrawn": withdrawals,
+    "calibration.stored": analyses,
+    "cross_check.stored": analyses,
+}
+
+
+@dataclass(frozen=True)
+class Verification:
+    faults: list[str]
+    head: str
+    rows: dict[str, int]
+    recomputed: int
+
+
+def verify(connection: Connection, *, saved_head: str | None = None, recompute: bool = True) -> Verification:
+    """`saved_head` must still be in the chain: that is what catches a log rewritten or cut short as a whole."""
+    vouched: dict[str, str | None] = {}
+    faults = [*_chain(connection, vouched), *_rows(connection, vouched), *_results(connection), *_receipts(connection)]
+    if saved_head not in (None, GENESIS) and not connection.scalar(select(audit_events.c.id).filter_by(hash=saved_head)):
+        faults.append("audit_events: the saved head is not in the log, which has been rewritten or shortened")
+    recomputed = 0
+    if recompute:
+        for row in _stream(connection, versions, engine_version=ENGINE_VERSION):
+            recomputed += 1
+            faults.extend(_recomputation(row))
+    counts = {table.name: connection.scalar(select(func.count()).select_from(table)) or 0 for table in HISTORY}
+    return Verification(faults, head_hash(connection), counts, recomputed)
+
+
+def unguarded_tables(connection: Connection) -> list[str]:
+    """History tables whose trigger is missing or disabled."""
+    query = text("SELECT count(*) FROM pg_trigger WHERE tgrelid = to_regclass(:name) AND tgname = :guard AND tgenabled <> 'D'")
+    return [table.name for table in HISTORY if not connection.scalar(query, {"name": table.name, "guard": "append_only"})]
+
+
+def _stream(connection: Connection, table: Table, **equal: Any) -> Iterator[RowMapping]:
+    batch = 10 if "content" in table.c else 5000
+    query = select(table).filter_by(**equal).order_by(*table.primary_key).execution_options(yield_per=batch)
+    yield from connection.execute(query).mappings()
+
+
+def _name(table: Table, row: Any) -> str:
+    return f"{table.name} ({', '.join(f'{column.name} {row.get(column.name)}' for column in table.primary_key)})"
+
+
+def _chain(connection: Connection, vouched: dict[str, str | None]) -> Iterator[str]:
+    previous_id, previous_hash = 0, GENESIS
+    for event in _stream(connection, audit_events):
+        name = _name(audit_events, event)
+        if event["id"] != previous_id + 1:
+            yield f"{name}: the events between {previous_id} and this one are missing"
+        elif event["previous_hash"] != previous_hash:
+            yield f"{name}: does not follow from the event before it"
+        if row_hash(event) != event["hash"]:
+            yield f"{name}: altered, as it does not match its hash"
+        elif (table := VOUCHES_FOR.get(event["action"])) is not None:
+            details = json.loads(event["details"])
+            vouched[_name(table, {**event, "id": details.get("id")})] = details.get("row_hash")
+        previous_id, previous_hash = event["id"], event["hash"]
+
+
+def _rows(connection: Connection, vouched: dict[str, str | None]) -> Iterator[str]:
+    for table in (versions, withdrawals, analyses):
+        for row in _stream(connection, table):
+            name = _name(table, row)
+            if "content" in row and hash_text(row["content"]) != row["content_hash"]:
+                yield f"{name}: altered, as its content does not match its hash"
+            if name not in vouched:
+                yield f"{name}: no intact audit event records it"
+            elif vouched.pop(name) != row_hash(row):
+                yield f"{name}: altered, as it does not match its audit event"
+    for name in vouched:
+        yield f"{name}: recorded in the audit log, but missing"
+
+
+def _results(connection: Connection) -> Iterator[str]:
+    for version in connection.execute(select(versions.c.set_name, versions.c.version, versions.c.results_hash)).all():
+        rows = list(_stream(connection, results, set_name=version.set_name, version=version.version))
+        for row in rows:
+            if hash_text(row["content"]) != row["content_hash"]:
+                yield f"{_name(results, row)}: altered, as its content does not match its hash"
+        if results_hash(rows) != version.results_hash:
+            yield f"{_name(versions, version._mapping)}: its results have been added to, removed or altered"
+
+
+def _receipts(connection: Connection) -> Iterator[str]:
+    for row in _stream(connection, pulls):
+        if Receipt.from_row(row).checksum() != row["checksum"]:
+            yield f"{_name(pulls, row)}: altered, as it does not match its checksum"
+
+
+def _recomputation(row: RowMapping) -> Iterator[str]:
+    try:
+        frozen = freeze(SetDocument.model_validate_json(row["content"]))
+    except (ValidationError, MotokaError):
+        yield f"{_name(versions, row)}: its document no longer gives a forecast"
+        return
+    if frozen.version_columns["results_hash"] != row["results_hash"]:
+        yield f"{_name(versions, row)}: recomputing its document gives other results than were published"
