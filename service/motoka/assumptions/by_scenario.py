@@ -1,0 +1,15 @@
+"""Policy levers that one scenario sets differently from the rest."""
+
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING
+
+from motoka.errors import Finding
+
+if TYPE_CHECKING:
+    from motoka.assumptions.document import SetDocument
+
+
+def unknown_scenarios(document: "SetDocument", levers: Mapping[str, object] | None, field: str) -> Iterator[Finding]:
+    for name in levers or ():
+        if name not in document.scenarios:
+            yield Finding("No such scenario.", f"{field}.{name}", choices=tuple(document.scenarios))

@@ -1,0 +1,1 @@
+"""Whorf's fleet: scrappage, turnover, the mix of entries and household trends."""

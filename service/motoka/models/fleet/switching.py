@@ -1,0 +1,34 @@
+"""Whorf's switching matrices: what the owner of each class buys next, and how fuel prices hasten the trend."""
+
+import numpy as np
+
+from motoka.models.arrays import Floats
+
+LEAST_SHARE = 1e-9
+
+
+def shifted_years(years: Floats, price_index: Floats, trend_growth_pct: float, weight: float) -> Floats:
+    """Eqs 6-8: the year in which the trend in fuel prices would reach each year's weighted price.
+
+    `price_index` is 1 in the first year, where the trend starts.
+    """
+    rate = np.log1p(trend_growth_pct / 100)
+    trend = np.exp(rate * (years - years[0]))
+    shifted: Floats = years[0] + np.log((1 - weight) * trend + weight * price_index) / rate
+    return shifted
+
+
+def matrix_at(year: float, known_years: Floats, matrices: Floats) -> Floats:
+    """Log odds move in a straight line between the matrices known (two or more), and carry on beyond them."""
+    later = int(np.clip(np.searchsorted(known_years, year), 1, len(known_years) - 1))
+    start, end = np.log(np.maximum(matrices[later - 1 : later + 1], LEAST_SHARE))
+    logs = start + (end - start) * (year - known_years[later - 1]) / (known_years[later] - known_years[later - 1])
+    odds = np.exp(logs - logs.max(axis=1, keepdims=True))
+    matrix: Floats = odds / odds.sum(axis=1, keepdims=True)
+    return matrix
+
+
+def purchases(matrix: Floats, owned: Floats, first_time_share: float = 0.0) -> Floats:
+    """Each class's share of sales. The matrix has a row for each class `owned`, then one for first-time buyers."""
+    shares: Floats = np.append(owned / owned.sum() * (1 - first_time_share), first_time_share) @ matrix
+    return shares

@@ -1,0 +1,1 @@
+"""How far cars are driven."""
