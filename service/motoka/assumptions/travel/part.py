@@ -111,6 +111,15 @@ class PublicTransportResponse(Factor):
     elasticity: float = quantity("Car travel with public transport service.", "elasticity", (-1, 0), (-0.15, 0))
 
 
+class DistanceTrend(Factor):
+    growth_pct: Driver = driver(
+        "Change in distance per car that age, income, costs and ownership do not explain.",
+        "% a year",
+        (-50, 50),
+        (-3, 2),
+    )
+
+
 class BusinessDistance(Factor):
     ratio: float = quantity(
         "A business vehicle's distance over a private one's of its age.", "ratio", (0.1, 10), (1, 3)
@@ -141,6 +150,7 @@ class TravelPart(Section):
     cost_response: CostResponse = Field(description="How travel and fuel use respond to costs.")
     income_response: IncomeResponse = Field(description="How distance responds to income.")
     ownership_response: OwnershipResponse = Field(description="How distance falls as more vehicles share the driving.")
+    distance_trend: DistanceTrend | None = Field(None, description="Changing habits, such as working from home.")
     public_transport_response: PublicTransportResponse | None = Field(
         None, description="Needed by the public transport lever."
     )

@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from motoka.assumptions.fields import driver_values
 from motoka.assumptions.fleet.tables import FUELS
 from motoka.assumptions.travel.part import TravelPart
 from motoka.assumptions.travel.tables import TRAVEL_GROUP_OF
-from motoka.forecast.fleet.levers import Policy, by_liquid, indexed
+from motoka.forecast.fleet.levers import Policy, by_liquid, compounded, indexed
 from motoka.forecast.fleet.stock import SegmentFleet
 from motoka.forecast.ownership import Ownership
 from motoka.models.arrays import Floats
@@ -88,6 +89,8 @@ def _drivers(travel: TravelPart, fleet: SegmentFleet, ownership: Ownership, poli
     per_adult = stock / stock[0] / (indexed(ownership, "population") * indexed(ownership, "adult_share"))
     effect: Floats = indexed(ownership, "gdp_per_capita") ** travel.income_response.elasticity
     effect *= per_adult**travel.ownership_response.elasticity
+    if travel.distance_trend and fleet.segment == "cars":
+        effect *= compounded(driver_values(travel.distance_trend.growth_pct, fleet.years))
     if travel.public_transport_response and fleet.segment == "cars":
         effect *= policy.public_transport_index**travel.public_transport_response.elasticity
     return effect

@@ -64,6 +64,11 @@ travel:
   ownership_response:
     elasticity: -0.5
     source: "Assumed: an extra car for the same adults adds half the travel of an average car."
+  distance_trend:
+    growth_pct: -0.5
+    source: >-
+      Assumed to continue: from 2013 to 2018, before COVID-19 reached the odometer series, distance per car fell about
+      0.5% a year faster than the rest of this model explains.
   public_transport_response:
     elasticity: -0.02
     source: >-
