@@ -1,0 +1,116 @@
+"""Each of the nz set's fleet and travel tables, worked out again from the official tables as its source says."""
+
+import pandas as pd
+import pytest
+
+from motoka.assumptions.bundled import load_bundled
+from motoka.forecast.ownership import forecast_ownership
+
+SEGMENTS = {"cars": "light_passenger", "light_commercial": "light_commercial"}
+ORIGINS = {"new": "nz_new", "used_import": "used_import"}
+
+
+@pytest.fixture(scope="module")
+def document():
+    return load_bundled("nz")
+
+
+@pytest.fixture
+def official(shared):
+    def read(name, index="year"):
+        return pd.read_csv(shared / "data" / "national" / f"{name}.csv", index_col=index)
+
+    return read
+
+
+def by_key(table, column):
+    return table.frame().set_index(list(table.rows[0].key))[column]
+
+
+def test_stock(document, official):
+    published = official("fleet_2023_by_year_of_manufacture", "year_of_manufacture")
+    for (segment, origin), rows in by_key(document.fleet.fleet_stock, "vehicles").groupby(level=[0, 1]):
+        by_year = rows.droplevel([0, 1]).rename(lambda year: max(year, 1968))
+        assert by_year.to_dict() == published[f"{SEGMENTS[segment]}_{ORIGINS[origin]}"].to_dict()
+
+
+def test_base_flows(document, official):
+    flows, stock = official("fleet_entries_exits", ["vehicle_type", "year"]), official("fleet")
+    for row in document.fleet.fleet_flows.rows:
+        assert row.entries == flows.loc[(SEGMENTS[row.segment], 2023), f"{ORIGINS[row.origin]}_in"]
+        assert row.entries - row.scrapped == stock[f"{SEGMENTS[row.segment]}_{ORIGINS[row.origin]}"].diff()[2023]
+
+
+def test_entry_ages_and_exits(document, official):
+    flows = official("light_flows_2023_by_year_of_manufacture", "year_of_manufacture")
+    stock = official("fleet_2023_by_year_of_manufacture", "year_of_manufacture")
+    for row in document.fleet.entry_ages.rows:
+        assert row.vehicles == flows.loc[2023 - row.age_years, f"{ORIGINS[row.origin]}_in"]
+    for row in document.fleet.observed_exits.rows:
+        built, origin = 2023 - row.age_years, ORIGINS[row.origin]
+        closing = sum(stock.loc[built, f"{segment}_{origin}"] for segment in SEGMENTS.values())
+        assert row.scrapped == flows.loc[built, f"{origin}_out"]
+        assert row.vehicles == closing + row.scrapped - flows.loc[built, f"{origin}_in"]
+
+
+def test_base_travel(document, official):
+    travel = by_key(document.travel.base_travel, "vkt_million_km")
+    for segment, name in SEGMENTS.items():
+        assert travel[segment].sum() == pytest.approx(1000 * official("vkt").loc[2023, f"{name}_billion_km"])
+        for fuel in ("petrol", "diesel"):
+            assert travel[segment, fuel] == official("light_vkt_by_fuel").loc[2023, f"{name}_{fuel}_million_km"]
+
+
+def test_fuels(document, official):
+    published, fuels = official("light_fleet_by_fuel").loc[2023], by_key(document.fleet.fleet_fuels, "vehicles")
+    columns = {
+        "diesel": ["diesel", "diesel_hybrid", "diesel_electric_hybrid", "plugin_diesel_hybrid"],
+        "hybrid": ["petrol_hybrid", "petrol_electric_hybrid", "plugin_petrol_hybrid"],
+        "electric": ["battery_electric", "electric_petrol_extended", "electric_diesel_extended", "hydrogen"],
+    }
+    assert fuels.groupby("fuel").sum().to_dict() == {fuel: published[names].sum() for fuel, names in columns.items()}
+
+    stock = fuels.unstack().drop(columns="hybrid")
+    stock["petrol"] = document.fleet.fleet_stock.frame().groupby("segment")["vehicles"].sum() - stock.sum(axis=1)
+    distance = by_key(document.travel.base_travel, "vkt_million_km").unstack() / stock
+    for cars, vans in (distance["electric"], distance["diesel"] / distance["petrol"]):
+        assert cars == pytest.approx(vans, rel=0.005)
+
+
+def test_distance_by_age(document, official):
+    published = official("light_km_2023_by_year_of_manufacture", "year_of_manufacture")
+    grouped = {46: "1975-1979", 52: "1969-74", 55: "Upto 1968"}
+    for row in document.travel.distance_by_age.rows:
+        built = grouped.get(row.age_years, str(2023 - row.age_years))
+        assert row.km_per_vehicle == published.loc[built, f"{SEGMENTS[row.segment]}_km_per_vehicle"]
+
+
+def test_fuel_economy_and_emission_factors(document, official):
+    entrants = official("light_entrants_co2_quarterly")
+    factors = official("fuel_emission_factors", "fuel").rename({"regular_petrol": "petrol"})
+    for row in (row for row in document.travel.fuel_economy.rows if row.fuel in ("petrol", "diesel")):
+        years = {f"new_{row.fuel}": row.year_of_manufacture}
+        if row.fuel == "petrol" and row.year_of_manufacture < 2015:
+            years["used_petrol"] = row.year_of_manufacture + 9
+        vehicles = pd.concat(entrants.loc[year, f"{kind}_vehicles"] for kind, year in years.items())
+        grams = pd.concat(entrants.loc[year, f"{kind}_g_co2_per_km"] for kind, year in years.items())
+        litres = (grams * vehicles).sum() / vehicles.sum() / 10 / factors.loc[row.fuel, "co2_kg_per_litre"]
+        assert row.litres_per_100_km == round(litres, 2)
+        emitted = getattr(document.travel.emissions, f"{row.fuel}_kg_per_litre")
+        assert emitted == factors.loc[row.fuel, "total_kg_co2e_per_litre"]
+
+
+def test_regional_distance(document, shared):
+    published = pd.read_csv(shared / "data" / "regional" / "vkt_by_region.csv", dtype={"region_codes": str})
+    vkt = published.query("year == 2023").set_index("region_codes")["vkt_billion"]
+    regions = forecast_ownership(document, "medium").areas["regions"].query("year == 2023").set_index("area_code")
+    shares = regions["cars"] / regions["cars"].sum() * by_key(document.travel.regional_distance, "relative_distance")
+    for codes, travel in vkt[vkt.index.notna()].drop("NZ").items():
+        assert shares[codes.split("+")].sum() == pytest.approx(travel / vkt["NZ"], rel=0.002)
+    assert shares.sum() == pytest.approx(1, rel=0.002)
+
+
+def test_electric_share_of_entries(document, official):
+    erp2 = official("fleet_projection_erp2").query("scenario == 'baseline'").loc[2024:]
+    shares = {str(year): 100 * share for year, share in erp2["light_passenger_ev_share_of_entries"].items()}
+    assert document.fleet.entries.electric_share_pct == pytest.approx(shares, abs=0.051)
