@@ -6,9 +6,10 @@ from pydantic import Field
 
 from motoka.assumptions.fields import NAME_PATTERN, Name, Section, Table
 from motoka.assumptions.fleet import FleetPart
+from motoka.assumptions.history import HistoryYear
 from motoka.assumptions.household_model import HouseholdModelPart
 from motoka.assumptions.licences import LicencesPart
-from motoka.assumptions.national import HistoryYear, National
+from motoka.assumptions.national import National
 from motoka.assumptions.population import AdultShare, Population
 from motoka.assumptions.regional import Regional
 from motoka.assumptions.scenarios import Scenario

@@ -1,37 +1,33 @@
-"""The national part of a set: history, saturation and the agreed model."""
+"""The national part of a set: saturation, the agreed model, its band, and what is shown beside it."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from motoka.assumptions.fields import Name, Row, Section
+from motoka.assumptions.fields import NAME_PATTERN, Name, Row, Section, Table
+from motoka.assumptions.fitted_model import FittedModel
+from motoka.assumptions.history import SeriesLink
 from motoka.errors import Finding
+from motoka.limits import MAX_DRAWS, MAX_SERIES_LINKS
+from motoka.models.national.band import DRAWS, SEED
 from motoka.models.national.registry import MODELS
+from motoka.models.national.saturation import SaturationRule
 from motoka.schema import calendar_year, quantity, text
 
 if TYPE_CHECKING:
     from motoka.assumptions.document import SetDocument
 
 
-class HistoryYear(Row):
-    """Drivers may run past the base year, as they are known sooner than the fleet."""
-
-    key = ("year",)
-    year: int = calendar_year()
-    cars_per_capita: float | None = quantity("Cars per person.", "cars/person", (0.001, 2), (0.1, 0.9), default=None)
-    gdp_per_capita: float | None = quantity(
-        "Real GDP per person, in any one unit.", "constant prices", (1e-3, 1e9), (1, 1e6), default=None
-    )
-    car_price_index: float | None = quantity("Real car prices.", "index", (1e-3, 1e6), (10, 2000), default=None)
-    fuel_price_index: float | None = quantity("Real petrol price.", "index", (1e-3, 1e6), (10, 2000), default=None)
-    adult_share: float | None = quantity("Share of people aged 15+.", "fraction", (0.3, 1), (0.6, 0.92), default=None)
-
-
 class Saturation(Section):
-    """Saturation in cars per person is cars per adult x the adult share x `definition_factor`."""
+    """In cars per person: cars per adult x the adult share, or else a fixed level; either x `definition_factor`."""
 
-    cars_per_adult: float = quantity("The level that caps the forecast.", "cars/adult", (0.3, 2), (0.85, 0.95))
+    cars_per_adult: float | None = quantity(
+        "The level that caps the forecast.", "cars/adult", (0.05, 5), (0.8, 1), default=None
+    )
+    cars_per_head: float | None = quantity(
+        "A fixed level, in place of cars_per_adult.", "cars/person", (0.05, 5), (0.6, 0.85), default=None
+    )
     lower_cars_per_adult: float | None = quantity(
         "Lowest plausible level, served for reference.", "cars/adult", (0.3, 2), (0.7, 1), default=None
     )
@@ -43,26 +39,66 @@ class Saturation(Section):
     )
     reason: str = text("The evidence for these levels.")
 
+    @model_validator(mode="after")
+    def _has_one_level(self) -> Self:
+        if (self.cars_per_adult is None) == (self.cars_per_head is None):
+            raise ValueError("Give either cars_per_adult or cars_per_head")
+        return self
 
-class Parameter(Section):
-    estimate: float = quantity("The value used.", "as the model defines it", (-1e6, 1e6))
+    @property
+    def rule(self) -> SaturationRule:
+        level = self.cars_per_adult or self.cars_per_head or 0.0
+        return SaturationRule(per_adult=self.cars_per_head is None, level=level * self.definition_factor)
 
 
-class NationalModel(Section):
-    name: Name = Field(description="The model's name in the registry.")
-    parameters: dict[Name, Parameter] = Field(description="The model's parameters, by name.")
-    source: str = text("Where the parameters came from.")
+class ParameterCorrelation(Row):
+    key = ("first", "second")
+    first: str = text("A parameter of the agreed model.", pattern=NAME_PATTERN)
+    second: str = text("Another.", pattern=NAME_PATTERN)
+    correlation: float = quantity("Between the errors of their estimates.", "correlation", (-1, 1))
+
+
+class Band(Section):
+    """Parameters vary by their standard errors, and drivers as they did in the history."""
+
+    one_year_error_pct: float = quantity("The model's root mean square error a year ahead.", "%", (0, 50), (0.1, 5))
+    parameter_correlations: Table[ParameterCorrelation] | None = Field(
+        None, description="Pairs that are not listed count as uncorrelated."
+    )
+    draws: int = quantity("Paths simulated.", "paths", (100, MAX_DRAWS), (1000, 10_000), default=DRAWS)
+    seed: int = quantity("Fixes the random draws.", "number", (0, 2**31 - 1), default=SEED)
+
+
+class OutsideForecast(Row):
+    key = ("name", "year")
+    name: str = text("A short name for the forecast.", pattern=NAME_PATTERN)
+    year: int = calendar_year()
+    cars_per_capita: float = quantity("Cars per person, as this set counts them.", "cars/person", (0.001, 2), (0.1, 1))
 
 
 class National(Section):
     saturation: Saturation = Field(description="The ceiling on ownership.")
-    model: NationalModel = Field(description="The agreed model of cars per head.")
+    model: FittedModel = Field(description="The agreed model of cars per head.")
+    band: Band | None = Field(None, description="Without it, no 5-95% band is served.")
+    cross_check_models: list[Name] | None = Field(
+        None,
+        description="Other models to fit to the history, backtest and serve beside the agreed one.",
+        max_length=len(MODELS),
+    )
+    outside_forecasts: Table[OutsideForecast] | None = Field(None, description="Others' forecasts, for comparison.")
+    series_links: Table[SeriesLink] | None = Field(None, description="How the history's sources are joined.")
 
 
 def errors(document: "SetDocument") -> Iterator[Finding]:
-    model = document.national.model
-    if model.name not in MODELS:
-        yield Finding("Unknown model.", "national.model.name", choices=tuple(MODELS))
-    elif set(model.parameters) != set(MODELS[model.name].PARAMETERS):
-        expected = MODELS[model.name].PARAMETERS
-        yield Finding("Give exactly this model's parameters.", "national.model.parameters", choices=expected)
+    national = document.national
+    yield from national.model.errors("national.model", {name: model.parameters for name, model in MODELS.items()})
+    for name in national.cross_check_models or ():
+        if name not in MODELS:
+            yield Finding(f"No model is called '{name}'.", "national.cross_check_models", choices=tuple(MODELS))
+    links = national.series_links.rows if national.series_links else []
+    if len(links) > MAX_SERIES_LINKS:
+        yield Finding(f"A set may have at most {MAX_SERIES_LINKS} links.", "national.series_links")
+    for link in links:
+        if not link.already_applied and link.last_year >= document.base_year:
+            message = f"A link scales earlier years to meet the base year, so it must end before {document.base_year}."
+            yield Finding(message, "national.series_links")

@@ -5,18 +5,22 @@ from typing import Any
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError
-from motoka.forecast.calibration import fleet, households
+from motoka.forecast.calibration import diffusion, fleet, households, national
 from motoka.forecast.calibration.interface import Adoption, Calibrator
 from motoka.forecast.calibration.result import CalibrationResult
 from motoka.hashing import hash_json
+from motoka.models.national.registry import RECOMMENDED
 from motoka.schema import printable, validate
 
 CALIBRATORS: dict[str, Calibrator[Any]] = {
-    calibrator.name: calibrator for calibrator in (*households.CALIBRATORS, *fleet.CALIBRATORS)
+    calibrator.name: calibrator
+    for calibrator in (*national.CALIBRATORS, *diffusion.CALIBRATORS, *households.CALIBRATORS, *fleet.CALIBRATORS)
 }
 
 
 def calibrator_for(model: object) -> Calibrator[Any]:
+    """None means the recommended national model."""
+    model = RECOMMENDED if model is None else model
     if not isinstance(model, str) or model not in CALIBRATORS:
         raise InvalidInputError(f"No model is called {printable(repr(model), 60)}.", field="model", choices=CALIBRATORS)
     return CALIBRATORS[model]
@@ -35,9 +39,8 @@ def calibrate(body: dict[str, Any], document: SetDocument | None = None) -> Cali
     given = request.model_dump(mode="json", exclude_none=True)
     options = {key: value for key, value in given.items() if not isinstance(value, list | dict)}
     data = {key: value for key, value in given.items() if key not in options and key != "future"}
-    return result.model_copy(
-        update={"model": calibrator.name, "options": options | result.options, "data_hash": hash_json(data)}
-    )
+    used = {key: value for key, value in (options | result.options).items() if value is not None}
+    return result.model_copy(update={"model": calibrator.name, "options": used, "data_hash": hash_json(data)})
 
 
 def adopt(document: SetDocument, adoption: Adoption) -> SetDocument:

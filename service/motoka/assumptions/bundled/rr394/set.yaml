@@ -41,7 +41,10 @@ national:
     name: elasticity
     source: RR394 equation 3.1, as printed.
     parameters:
-      gdp_elasticity: {estimate: 0.52}
-      price_elasticity: {estimate: -0.18}
-      trend_start_pct: {estimate: 2.6}
-      trend_decline_pct: {estimate: 0.13}
+      gdp_elasticity: {estimate: 0.52, source_estimate: 0.52}
+      price_elasticity: {estimate: -0.18, source_estimate: -0.18}
+      trend_start_pct: {estimate: 2.6, source_estimate: 2.6}
+      trend_decline_pct: {estimate: 0.13, source_estimate: 0.13}
+  series_links:
+    basis: assumed
+    source: RR394 2.1.3 and table A.2, which adjust Stats NZ's licensed vehicles to the fleet in use.

@@ -1,0 +1,124 @@
+"""The evidence that is frozen with a version: where its parameters came from, its fit, and the backtest."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+import numpy as np
+import pandas as pd
+
+from motoka.assumptions.document import SetDocument
+from motoka.assumptions.fitted_model import FittedModel, Parameter
+from motoka.errors import InvalidInputError
+from motoka.forecast.history import history_series
+from motoka.forecast.national import agreed_parameters
+from motoka.forecast.national_rows import FitRow, ParameterRow, ScoreRow
+from motoka.models.annual import Meaning, Series
+from motoka.models.diffusion import curves
+from motoka.models.national.backtest import HORIZON_YEARS, Candidate, default_origins, league_table, roll
+from motoka.models.national.estimation import Fit, columns_needed, fit_model
+from motoka.models.national.registry import MODELS
+from motoka.models.national.saturation import SaturationRule
+from motoka.tabular import Tabular
+
+# Keeps publishing quick however long the history is.
+MOST_ORIGINS = 20
+
+
+@dataclass(frozen=True)
+class _Contest:
+    """All that the refits depend on. It is their cache key, as scenarios and most drafts share one history."""
+
+    models: tuple[str, ...]
+    """The agreed model first."""
+    saturation: SaturationRule
+    figures: bytes
+    history: Series = field(compare=False)
+
+    @classmethod
+    def of(cls, document: SetDocument) -> "_Contest":
+        national, history = document.national, history_series(document)
+        models = tuple(dict.fromkeys([national.model.name, *(national.cross_check_models or ())]))
+        return cls(models, national.saturation.rule, np.array(list(vars(history).values())).tobytes(), history)
+
+
+def evidence_tables(document: SetDocument) -> dict[str, Tabular]:
+    parameters = pd.DataFrame(_parameter_rows(document))
+    return {
+        "parameters": Tabular.from_frame(ParameterRow, parameters),
+        "model_fit": Tabular.from_frame(FitRow, _fit_table(document)),
+        "backtest": _league_table(_Contest.of(document)),
+    }
+
+
+def cross_check_fits(document: SetDocument) -> Mapping[str, Fit]:
+    """The set's cross-check models, less any that its history cannot support."""
+    return _refits(_Contest.of(document))
+
+
+@lru_cache(maxsize=8)
+def _refits(contest: _Contest) -> Mapping[str, Fit]:
+    fits = {}
+    for name in contest.models[1:]:
+        with suppress(InvalidInputError):
+            fit = fit_model(MODELS[name], contest.history, contest.saturation)
+            if fit.history.year[-1] == contest.history.year[-1]:
+                fits[name] = fit
+    return fits
+
+
+@lru_cache(maxsize=8)
+def _league_table(contest: _Contest) -> Tabular:
+    candidates = {
+        name: Candidate(MODELS[name], contest.saturation, with_band=name == contest.models[0])
+        for name in contest.models
+    }
+    origins = default_origins(contest.history, candidates.values(), HORIZON_YEARS)[-MOST_ORIGINS:]
+    trials = roll(contest.history, candidates, origins, HORIZON_YEARS)
+    return Tabular.from_frame(ScoreRow, league_table(trials.forecasts))
+
+
+def _fit_table(document: SetDocument) -> pd.DataFrame:
+    agreed, history = document.national.model, history_series(document).known(["cars_per_capita"])
+    model = MODELS[agreed.name]
+    table = pd.DataFrame({"model": agreed.name, "year": history.year, "observed": history.cars_per_capita})
+    covered = history.known(columns_needed(model, document.national.saturation.rule)).between(agreed.first_year, None)
+    if len(covered) < 2 or np.any(np.diff(covered.year) != 1):
+        return table
+    fitted = pd.Series(model.fitted(agreed_parameters(document), covered), index=covered.year)
+    table["fitted"] = table["year"].map(fitted.where(fitted.between(0, 10)))
+    return table.assign(residual=table["observed"] - table["fitted"])
+
+
+def _parameter_rows(document: SetDocument) -> list[dict[str, object]]:
+    agreed = document.national.model
+    rows = list(_described("national", agreed, MODELS[agreed.name].parameters))
+    if document.vehicle_classes:
+        classes = document.vehicle_classes.model
+        rows += _described("vehicle_classes", classes, curves.MODELS[classes.name].parameters)
+    return rows
+
+
+def _described(part: str, model: FittedModel, meanings: Mapping[str, Meaning]) -> Iterator[dict[str, object]]:
+    for name, meaning in meanings.items():
+        parameter = model.parameters[name]
+        yield {
+            "part": part,
+            "model": model.name,
+            "parameter": name,
+            "description": meaning.description,
+            "origin": parameter.origin,
+            "provenance": _provenance(model, parameter),
+            "estimate": parameter.estimate,
+            "std_error": parameter.std_error if parameter.origin != "edited" else None,
+        }
+
+
+def _provenance(model: FittedModel, parameter: Parameter) -> str:
+    if parameter.origin == "source":
+        return model.source
+    action = (
+        "Entered by hand." if parameter.origin == "entered" else f"Edited by hand from {parameter.source_estimate}."
+    )
+    return f"{action} {parameter.reason or 'No reason was given.'}"

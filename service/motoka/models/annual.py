@@ -1,0 +1,122 @@
+"""Annual series, the parameters of models fitted to them, and the checks that such a fit needs."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields, replace
+from typing import Any, Literal, Self
+
+import numpy as np
+import pandas as pd
+
+from motoka.errors import InvalidInputError
+from motoka.models.arrays import Floats
+from motoka.models.regression import unexplained_share
+
+MINIMUM_YEARS = 10
+COLLINEAR_BELOW = 1e-4
+
+GDP, PRICE = "gdp_per_capita", "car_price_index"
+
+Parameters = Mapping[str, Any]
+"""Each is a number, or a column of numbers with one row for each draw."""
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """What a parameter is, the sign that theory expects of it, and the values that the model can take."""
+
+    description: str
+    sign: Literal[-1, 0, 1] = 0
+    bounds: tuple[float, float] = (-1e6, 1e6)
+
+
+@dataclass(frozen=True)
+class Series:
+    """Years run along the last axis, so a model can project many draws at once. What is unknown is NaN."""
+
+    year: Floats
+    cars_per_capita: Floats
+    motorcycles_per_capita: Floats
+    gdp_per_capita: Floats
+    car_price_index: Floats
+    adult_share: Floats
+    saturation: Floats
+
+    @classmethod
+    def from_frame(cls, by_year: pd.DataFrame) -> Self:
+        frame = by_year.rename_axis("year").reset_index().reindex(columns=[field.name for field in fields(cls)])
+        return cls(*frame.to_numpy(dtype=float).T)
+
+    def __getitem__(self, positions: Any) -> Self:
+        return type(self)(**{name: values[..., positions] for name, values in vars(self).items()})
+
+    def __len__(self) -> int:
+        return int(self.year.shape[-1])
+
+    def between(self, first_year: float | None, last_year: float | None) -> Self:
+        return self[(self.year >= (first_year or -np.inf)) & (self.year <= (last_year or np.inf))]
+
+    def known(self, columns: Sequence[str]) -> Self:
+        """The years that have every one of these columns."""
+        return self[np.isfinite([getattr(self, name) for name in columns]).all(axis=0)]
+
+    def as_future(self) -> Self:
+        """With ownership after the first year hidden, so that no projection can read what it is to predict."""
+        hidden = np.where(np.arange(len(self)) == 0, 1.0, np.nan)
+        return replace(
+            self,
+            cars_per_capita=self.cars_per_capita * hidden,
+            motorcycles_per_capita=self.motorcycles_per_capita * hidden,
+        )
+
+
+def since_first(values: Floats) -> Floats:
+    return values - values[..., :1]
+
+
+def unbroken(series: Series, columns: Sequence[str]) -> Series:
+    """From the first year that has all these columns to the last. Nothing between may be missing."""
+    for name in columns:
+        if np.isnan(getattr(series, name)).all():
+            raise InvalidInputError(f"The model needs {name}, but no year has it.", field="history")
+    complete = series.known(columns)
+    span = series.between(complete.year[0], complete.year[-1]) if len(complete) else complete
+    if len(span) and len(absent := np.setdiff1d(np.arange(span.year[0], span.year[-1]), span.year)):
+        raise InvalidInputError(f"The history has a gap: no row for {list_years(absent)}.", field="history")
+    for name in columns:
+        if len(blank := span.year[np.isnan(getattr(span, name))]):
+            message = f"The history has a gap: {name} is missing for {list_years(blank)}."
+            raise InvalidInputError(message, field="history")
+    if len(span) < MINIMUM_YEARS:
+        message = f"Too few years: {len(span)} are complete, and a fit needs at least {MINIMUM_YEARS}."
+        raise InvalidInputError(message, field="history")
+    return span
+
+
+def require_variation(history: Series, columns: Sequence[str]) -> None:
+    for name in columns:
+        if np.ptp(np.log(getattr(history, name))) < 1e-6:
+            raise InvalidInputError(f"{name} is constant, so nothing can be estimated from it.", field="history")
+
+
+def require_independence(history: Series, regressors: Sequence[str]) -> None:
+    if tangled := [name for name, share in independence(history, regressors).items() if share < COLLINEAR_BELOW]:
+        message = f"{' and '.join(tangled)} are collinear: they move in step, so their effects cannot be told apart."
+        raise InvalidInputError(message, field="history")
+
+
+def independence(history: Series, regressors: Sequence[str]) -> Mapping[str, float]:
+    """The share of each regressor's variance that is its own."""
+    columns = [history.year if name == "year" else np.log(getattr(history, name)) for name in regressors]
+    return dict(zip(regressors, unexplained_share(columns), strict=True))
+
+
+def require_within_bounds(estimates: Mapping[str, float], meanings: Mapping[str, Meaning]) -> None:
+    for name, value in estimates.items():
+        low, high = meanings[name].bounds
+        if not low <= value <= high:
+            raise InvalidInputError(f"The fit did not converge: {name} reached {value:.3g}.", field="history")
+
+
+def list_years(years: Floats, most: int = 10) -> str:
+    listed = ", ".join(f"{year:.0f}" for year in years[:most])
+    return f"{listed} and {len(years) - most} more" if len(years) > most else listed

@@ -1,0 +1,1 @@
+"""Lee and Shiaw's diffusion models of cars and motorcycles."""

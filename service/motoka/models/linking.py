@@ -1,0 +1,25 @@
+"""Joining series across a break or a change of definition, by scaling one side to meet the other."""
+
+from collections.abc import Iterable
+from typing import Protocol
+
+import pandas as pd
+
+
+class Link(Protocol):
+    @property
+    def column(self) -> str: ...
+    @property
+    def first_year(self) -> int: ...
+    @property
+    def last_year(self) -> int: ...
+    @property
+    def factor(self) -> float: ...
+
+
+def linked(by_year: pd.DataFrame, links: Iterable[Link]) -> pd.DataFrame:
+    """Each link's column times its factor, over its years. Links that overlap compound, as in a chained index."""
+    joined = by_year.copy()
+    for link in links:
+        joined.loc[(joined.index >= link.first_year) & (joined.index <= link.last_year), link.column] *= link.factor
+    return joined

@@ -1,0 +1,107 @@
+"""Fitting any national model: check the history, settle the saturation, estimate, and measure the uncertainty."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from motoka.errors import InvalidInputError
+from motoka.models.annual import Series, require_independence, require_variation, require_within_bounds, unbroken
+from motoka.models.arrays import Floats
+from motoka.models.national.model import NationalModel
+from motoka.models.national.saturation import SaturationRule
+from motoka.models.regression import Regression
+
+# An estimated saturation is sought between these multiples of the highest ownership observed.
+SEARCH_RANGE = (1.01, 2.0)
+SEARCH_GRID_POINTS = 8
+
+
+@dataclass(frozen=True)
+class Fit:
+    model: NationalModel
+    history: Series
+    saturation: SaturationRule
+    regressions: tuple[Regression, ...]
+
+    @cached_property
+    def estimates(self) -> dict[str, float]:
+        found = {name: value for regression in self.regressions for name, value in regression.estimates.items()}
+        return {name: found[name] for name in self.model.parameters}
+
+    @cached_property
+    def covariance(self) -> pd.DataFrame:
+        """Of the parameters not at a bound, given the saturation. Separate regressions count as independent."""
+        from scipy.linalg import block_diag
+
+        names = [name for regression in self.regressions for name in regression.columns]
+        matrix = block_diag(*(regression.covariance() for regression in self.regressions))
+        wanted = [name for name in self.model.parameters if name in names]
+        return pd.DataFrame(matrix, index=names, columns=names).loc[wanted, wanted]
+
+    @cached_property
+    def fitted(self) -> Floats:
+        return self.model.fitted(self.estimates, self.history)
+
+    @cached_property
+    def one_year_error_pct(self) -> float:
+        """Root mean square error of projecting each year from the one before, allowing for the parameters fitted."""
+        pairs = self.history[np.arange(len(self.history) - 1)[:, None] + np.arange(2)]
+        with np.errstate(all="ignore"):
+            parameters = self.model.rebase(self.estimates, self.history[-1:], pairs[:1])
+            errors = np.log(self.model.forecast(parameters, pairs)[:, 1] / pairs.cars_per_capita[:, 1])
+        return 100 * float(np.sqrt(errors @ errors / max(len(errors) - len(self.estimates), 1)))
+
+    def project(self, future: Series) -> Floats:
+        """`future` starts with the last year fitted."""
+        return self.model.forecast(self.estimates, self.saturation.applied_to(future))
+
+
+def columns_needed(model: NationalModel, rule: SaturationRule) -> tuple[str, ...]:
+    return ("cars_per_capita", *model.drivers, *(["adult_share"] if rule.per_adult else []))
+
+
+def fit_model(model: NationalModel, series: Series, rule: SaturationRule) -> Fit:
+    history = unbroken(series, columns_needed(model, rule))
+    require_variation(history, ("cars_per_capita", *model.drivers))
+    require_independence(history, model.regressors)
+    if rule.estimate and not model.s_curve:
+        message = f"Saturation only caps the {model.name} model, so it cannot be estimated."
+        raise InvalidInputError(message, field="estimate_saturation")
+    fit = _search(model, history, rule) if rule.estimate else _fit(model, history, rule.settled(history, model.s_curve))
+    require_within_bounds(fit.estimates, model.parameters)
+    return fit
+
+
+def saturation_std_error(fit: Fit) -> float | None:
+    """Of an estimated saturation, from how the refitted curve moves with it. None at either end of the search."""
+    level, peak = fit.saturation.level or np.nan, fit.saturation.peak(fit.history)[1]
+    if not SEARCH_RANGE[0] * 1.001 < level / peak < SEARCH_RANGE[1] * 0.999:
+        return None
+    step = level * 1e-3
+    lower, upper = (_fit(fit.model, fit.history, fit.saturation.at(level + move)).fitted for move in (-step, step))
+    observed = fit.history.cars_per_capita
+    profile = Regression({}, {"saturation": (upper - lower) / (2 * step)}, observed, observed - fit.fitted)
+    return float(np.sqrt(profile.covariance()[0, 0]))
+
+
+def _fit(model: NationalModel, history: Series, rule: SaturationRule) -> Fit:
+    history = rule.applied_to(history)
+    return Fit(model, history, rule, tuple(model.fit(history)))
+
+
+def _search(model: NationalModel, history: Series, rule: SaturationRule) -> Fit:
+    """Least squares in cars per head, since sums of squares in log-odds are not comparable between saturations."""
+    from scipy.optimize import minimize_scalar
+
+    def misfit(level: float) -> float:
+        return float(np.sum((_fit(model, history, rule.at(level)).fitted - history.cars_per_capita) ** 2))
+
+    grid = rule.peak(history)[1] * (1 + np.geomspace(SEARCH_RANGE[0] - 1, SEARCH_RANGE[1] - 1, SEARCH_GRID_POINTS))
+    best = int(np.argmin([misfit(level) for level in grid]))
+    bracket = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
+    search = minimize_scalar(misfit, bounds=bracket, method="bounded")
+    if not search.success:
+        raise InvalidInputError("The search for a saturation did not converge.", field="estimate_saturation")
+    return _fit(model, history, rule.at(float(search.x)))
