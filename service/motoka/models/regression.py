@@ -89,7 +89,7 @@ def nonlinear(
     points = [np.clip([start[name] for name in names], low, high) for start in starts]
     with np.errstate(all="ignore"):
         attempts = [
-            least_squares(misfit, point, bounds=(low, high), x_scale="jac", ftol=1e-12, gtol=1e-12, max_nfev=500)
+            least_squares(misfit, point, bounds=(low, high), x_scale="jac", ftol=1e-10, gtol=1e-12, max_nfev=500)
             for point in points
             if np.isfinite(misfit(point)).all()
         ]

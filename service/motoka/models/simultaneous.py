@@ -41,7 +41,8 @@ def solve_system(equations: Sequence[Equation], correlated: bool) -> System:
     def spread(residuals: Floats) -> Floats:
         identity = np.eye(len(equations))
         products = residuals @ residuals.T / residuals.shape[1]
-        return products * ((1 if correlated else identity) + 1e-10 * identity) + VARIANCE_FLOOR * identity
+        covariance: Floats = products * ((1 if correlated else identity) + 1e-10 * identity) + VARIANCE_FLOOR * identity
+        return covariance
 
     first_pass = np.linalg.lstsq(np.concatenate(design), targets.ravel())[0]
     weights = np.linalg.inv(np.linalg.cholesky(spread(targets - design @ first_pass)))

@@ -87,7 +87,8 @@ class DiffusionModel:
 
     def _log_odds(self, series: Series) -> Floats:
         owners, others = self.shares(series)
-        return np.log(owners / others)
+        logs: Floats = np.log(owners / others)
+        return logs
 
     def _rates(self, log_odds: Floats, series: Series) -> Floats:
         against = np.logaddexp(0, np.logaddexp(*log_odds) if self.competing else log_odds)

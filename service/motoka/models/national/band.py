@@ -10,6 +10,7 @@ from motoka.models.annual import Parameters, Series
 from motoka.models.arrays import Floats
 from motoka.models.national.estimation import Fit
 from motoka.models.national.model import NationalModel, iterate
+from motoka.models.regression import linear
 
 PERCENTILES = (5, 95)
 DRAWS, SEED = 1000, 394
@@ -30,8 +31,9 @@ class DriverSpread:
         growth = 100 * np.diff(np.log(getattr(known, driver)))[np.diff(known.year) == 1]
         if len(growth) < 2:
             return cls(0.0, 0.0, known.year.max(initial=0))
-        spread = float(growth.std(ddof=1))
-        return cls(spread, spread / np.sqrt(len(growth)), known.year[-1])
+        # Good and bad years come in runs, so the plain standard deviation would understate the drift over a decade.
+        trend_sd = float(np.sqrt(abs(linear(growth, {"mean": np.ones(len(growth))}).covariance()[0, 0])))
+        return cls(trend_sd * np.sqrt(len(growth)), trend_sd, known.year[-1])
 
 
 @dataclass(frozen=True)

@@ -22,11 +22,13 @@ FADING_GAP = {
 
 
 def log_odds(series: Series) -> Floats:
-    return np.log(series.cars_per_capita / (series.saturation - series.cars_per_capita))
+    logs: Floats = np.log(series.cars_per_capita / (series.saturation - series.cars_per_capita))
+    return logs
 
 
 def from_log_odds(values: Floats, series: Series) -> Floats:
-    return series.saturation / (1 + np.exp(-values))
+    rates: Floats = series.saturation / (1 + np.exp(-values))
+    return rates
 
 
 def room_left(year: Series) -> float:

@@ -16,7 +16,7 @@ from motoka.models.national.model import NationalModel
 from motoka.models.regression import Regression, linear, nonlinear
 
 POWER_BOUNDS = (0.5, 20.0)
-POWER_STARTS = (1.0, 10.0)
+POWER_STARTS = (0.5, 1.0, 2.0, 5.0, 20.0)
 
 
 def _straighten(logs: Floats, power: Any) -> Floats:
@@ -39,7 +39,8 @@ def _fit(history: Series) -> list[Regression]:
         return _bend(straight, parameters["power"])
 
     starts = [linear(_straighten(target, power), columns).estimates | {"power": power} for power in POWER_STARTS]
-    return [nonlinear(target, predict, starts, {"power": POWER_BOUNDS})]
+    nearest = min(starts, key=lambda start: float(np.sum((predict(start) - target) ** 2)))
+    return [nonlinear(target, predict, [nearest], {"power": POWER_BOUNDS})]
 
 
 def _project(parameters: Parameters, future: Series) -> Floats:

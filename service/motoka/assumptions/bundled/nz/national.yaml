@@ -24,7 +24,7 @@ national:
     name: ttm_ar1
     source: &calibration >-
       Calibration of the ttm_ar1 model on this set's history as bundled, with data hash
-      sha256:ceba9694faadf3e3db7a09fb3e00ef64082f93b00598417b2b331ad077f85436.
+      sha256:04c7b329f7aa5d03f6dadc4d7fc33d8a7f86de31a164379c2dad0953daa7da93.
     first_year: 1981
     last_year: 2023
     parameters:
@@ -53,7 +53,7 @@ vehicle_classes:
     name: diffusion_3
     source: >-
       Calibration of the diffusion_3 model on this set's history as bundled, with data hash
-      sha256:ceba9694faadf3e3db7a09fb3e00ef64082f93b00598417b2b331ad077f85436.
+      sha256:04c7b329f7aa5d03f6dadc4d7fc33d8a7f86de31a164379c2dad0953daa7da93.
     first_year: 1981
     last_year: 2023
     parameters:
