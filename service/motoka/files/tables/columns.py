@@ -1,0 +1,104 @@
+"""The columns that a row model asks for, and the headings that people give them."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from typing import Any, Literal, get_args, get_origin
+
+from pydantic import AliasChoices, BaseModel
+from pydantic.fields import FieldInfo
+
+from motoka.files.sheets.grid import Raw, as_text
+from motoka.schema import alternatives, declared
+
+LONGEST_HEADING = 200
+FOOTNOTE_MARK = re.compile(r"\([1-9][0-9]?\)|[¹²³⁴⁵⁶⁷⁸⁹*†]+$")
+REGION_HEADINGS = ("region_code", "regc", "region", "region_name", "regional_council", "regional_council_area")
+DISTRICT_HEADINGS = (
+    *("district_code", "ta_code", "district", "ta", "district_name", "ta_name"),
+    *("territorial_authority", "territorial_authority_area"),
+)
+AREA_HEADINGS = ("area_code", "area", "area_name")
+# Other headings for a field, best first. The field's own name beats them all.
+SYNONYMS: dict[str, tuple[str, ...]] = {
+    "region_code": (*REGION_HEADINGS, *AREA_HEADINGS),
+    "district_code": (*DISTRICT_HEADINGS, *AREA_HEADINGS),
+    "area_code": (*AREA_HEADINGS, *DISTRICT_HEADINGS, *REGION_HEADINGS),
+    "name": ("area_name", "region_name", "district_name", "ta_name"),
+    "year": ("time_period", "year_at_30_june", "forecast_year"),
+    "variant": ("projection", "scenario"),
+    "population": ("population_at_30_june", "estimated_resident_population"),
+    "zone": ("zone_id", "zone_code", "zone_number", "taz", "sa2_code"),
+    "households_0": ("households_0_vehicles",),
+    "households_1": ("households_1_vehicle",),
+    "households_2": ("households_2_vehicles",),
+    "households_3_plus": ("households_3_plus_vehicles",),
+}
+
+
+def words(cell: Raw) -> list[str]:
+    """Without case, macrons, punctuation or footnote marks."""
+    text = FOOTNOTE_MARK.sub("", as_text(cell)[:LONGEST_HEADING])
+    text = unicodedata.normalize("NFKD", text).casefold().replace("+", " plus ").replace("%", " pct ")
+    return re.findall(r"[^\W_]+", re.sub("['\u2019\u0300-\u036f]", "", text))
+
+
+def fold(cell: Raw) -> str:
+    return "".join(words(cell))
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """One field of a row model, or one setting of a document."""
+
+    name: str
+    kind: type
+    unit: str | None = None
+    required: bool = False
+    choices: tuple[Any, ...] = ()
+    pattern: str | None = None
+    aliases: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, name: str, field: FieldInfo, annotation: Any = None) -> "Wanted":
+        kinds = alternatives(annotation or field.annotation)
+        choices = tuple(choice for kind in kinds if get_origin(kind) is Literal for choice in get_args(kind))
+        kind = next((kind for kind in (str, float, int, bool) if kind in [*kinds, *map(type, choices)]), str)
+        pattern = next((rule.pattern for rule in field.metadata if getattr(rule, "pattern", None)), None)
+        alias = field.validation_alias
+        aliases = tuple(a for a in (alias.choices if isinstance(alias, AliasChoices) else [alias]) if type(a) is str)
+        return cls(name, kind, declared(field, "unit"), field.is_required(), choices, pattern, aliases)
+
+    @property
+    def is_number(self) -> bool:
+        return self.kind in (int, float)
+
+    @property
+    def headings(self) -> list[str]:
+        """Folded, best first. A heading may end with the field's unit, but with no other."""
+        names = (self.name, *self.aliases, *SYNONYMS.get(self.name, ()))
+        return list(dict.fromkeys(fold(name + unit) for name in names for unit in ("", f" {self.unit or ''}")))
+
+
+@dataclass(frozen=True)
+class Shape:
+    """What a row model asks of a table."""
+
+    fields: dict[str, Wanted]
+    key: tuple[str, ...]
+    """The fields that no two rows may share, where the model says."""
+
+    @classmethod
+    def of(cls, row_model: type[BaseModel]) -> "Shape":
+        fields = {name: Wanted.of(name, field) for name, field in row_model.model_fields.items()}
+        key = getattr(row_model, "key", ())
+        return cls(fields, key if isinstance(key, tuple) else ())
+
+    @property
+    def measures(self) -> list[Wanted]:
+        """The figures, as against the fields that say what they are figures of."""
+        return [f for f in self.fields.values() if f.is_number and f.name not in self.key and f.unit != "year"]
+
+    def measure_called(self, cell: Raw) -> Wanted | None:
+        heading = fold(cell)
+        return next((measure for measure in self.measures if heading in measure.headings), None)

@@ -1,0 +1,169 @@
+"""Finding a table's heading row, and what each column holds.
+
+A table is long, with a column for each field, or wide, with one field's values (years, areas or variants) as headings.
+In either, one column may name the measure that each row's figures are of.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+
+from motoka.errors import Finding
+from motoka.files.sheets.grid import MARGIN_ROWS, Line, Raw, Sheet, as_text, column_letters
+from motoka.files.tables.areas import AREA_FIELDS, Areas, is_nation
+from motoka.files.tables.columns import FOOTNOTE_MARK, SYNONYMS, Shape, Wanted, fold
+from motoka.files.tables.values import is_number, quoted, year_in
+from motoka.schema import printable
+
+NATION = "the nation"
+"""Stands for the area in a national table, so that New Zealand's figures can be picked from among its regions'."""
+ANY_AREA = Wanted(NATION, str, aliases=SYNONYMS["area_code"])
+VARIANTS = ("low", "medium", "median", "high")
+VALUE_HEADINGS = ("value", "obsvalue")
+LINES_SAMPLED = 20
+
+
+@dataclass
+class Layout:
+    position: int
+    """Where the heading row is among the sheet's lines."""
+    header: Line
+    columns: dict[str, int] = field(default_factory=dict)
+    rivals: dict[int, str] = field(default_factory=dict)
+    """Columns whose heading also means a field that has a better column."""
+    across: str | None = None
+    """The field whose values head the `figures` columns."""
+    figures: list[int] = field(default_factory=list)
+    measure: str | None = None
+    """What the `figures` are of, unless the `labels` column says so row by row."""
+    labels: int | None = None
+
+    @property
+    def used(self) -> set[int]:
+        return {*self.columns.values(), *self.figures, *([] if self.labels is None else [self.labels])}
+
+    def heading(self, index: int) -> str:
+        text = " ".join(FOOTNOTE_MARK.sub("", as_text(self.header.at(index))[:200]).split())
+        return printable(text, 60) or column_letters(index)
+
+    def lacks(self, shape: Shape) -> list[str]:
+        given = {*self.columns, self.across, self.measure}
+        if self.labels is not None:
+            given |= {measure.name for measure in shape.measures}
+        missing = [name for name, wanted in shape.fields.items() if wanted.required and name not in given]
+        if not missing and shape.measures and not any(measure.name in given for measure in shape.measures):
+            return [" or ".join(measure.name for measure in shape.measures)]
+        return missing
+
+
+def find_layout(sheet: Sheet, shape: Shape, areas: Areas) -> Layout:
+    """The first line that heads the whole table, or else the one that comes closest."""
+    nearest = []
+    for position in range(min(len(sheet.lines), MARGIN_ROWS)):
+        layout = _layout_at(sheet, position, shape, areas)
+        if layout.used and not layout.lacks(shape):
+            return layout
+        nearest.append(layout)
+    return max(nearest, key=lambda layout: (len(layout.columns), len(layout.header.filled) > 1))
+
+
+def heading_faults(sheet: Sheet, layout: Layout, shape: Shape) -> Iterator[Finding]:
+    """Columns that are missing, repeated, or so like a wanted one that leaving them out would be a guess."""
+    header = layout.header
+    absent = {fold(name): name for name in shape.fields if name not in {*layout.columns, layout.across, layout.measure}}
+    first: dict[str, int] = {}
+    for index, cell in enumerate(header.cells):
+        heading = str(year_in(cell) or fold(cell))
+        earlier = first.setdefault(heading, index)
+        if heading and earlier != index and earlier in layout.used:
+            message = f"Columns {column_letters(earlier)} and {column_letters(index)} have the same heading."
+            yield sheet.finding(message, header.number, layout.heading(index))
+        elif index not in layout.used and index not in layout.rivals:
+            without_unit = fold(re.split(r"[(\[]", as_text(cell))[0])
+            if close := get_close_matches(without_unit, absent, n=1, cutoff=0.88):
+                wanted = shape.fields[absent[close[0]]]
+                unit = f" (unit: {wanted.unit})" if wanted.unit else ""
+                message = f"If {quoted(cell)} is {wanted.name}{unit}, give it that heading. If not, remove it."
+                yield sheet.finding(message, header.number, layout.heading(index))
+    for name in layout.lacks(shape):
+        message = f"No column is headed {name}."
+        yield Finding(message, sheet=sheet.name, row=header.number, choices=tuple(shape.fields))
+
+
+def _layout_at(sheet: Sheet, position: int, shape: Shape, areas: Areas) -> Layout:
+    line = sheet.lines[position]
+    cells = list(line.cells)
+    # A heading merged over two rows is in the upper one. A line with a single cell is a title.
+    above = sheet.lines[position - 1] if position else None
+    if above and above.number == line.number - 1 and len(above.filled) > 1:
+        width = len(cells) if sheet.delimiter else max(len(cells), len(above.cells))
+        cells = [above.at(index) if line.at(index) == "" else line.at(index) for index in range(width)]
+    layout = Layout(position, Line(line.number, cells))
+    national = bool(areas.names) and not AREA_FIELDS.keys() & shape.fields.keys()
+    _match_headings(layout, [*shape.fields.values(), *([ANY_AREA] if national else [])])
+    below = sheet.lines[position + 1 : position + 1 + LINES_SAMPLED]
+    if shape.measures and not any(measure.name in layout.columns for measure in shape.measures):
+        _match_figures(layout, below, shape, areas, national)
+    return layout
+
+
+def _match_headings(layout: Layout, fields: list[Wanted]) -> None:
+    headings = [fold(cell) for cell in layout.header.cells]
+    matches = [
+        (rank, index, wanted.name)
+        for wanted in fields
+        for rank, spelling in enumerate(wanted.headings)
+        for index, heading in enumerate(headings)
+        if heading == spelling
+    ]
+    for _, index, name in sorted(matches):
+        if index not in layout.columns.values() and layout.columns.setdefault(name, index) != index:
+            layout.rivals[index] = name
+    layout.rivals = {index: name for index, name in layout.rivals.items() if index not in layout.columns.values()}
+
+
+def _match_figures(layout: Layout, below: list[Line], shape: Shape, areas: Areas, national: bool) -> None:
+    """With no column headed by a measure, the figures are under `value`, or under the values of another field."""
+    cells = layout.header.cells
+    texts = ((index, row.at(index)) for row in below for index in range(min(len(cells), 10)))
+    labels = next((index for index, cell in texts if isinstance(cell, str) and shape.measure_called(cell)), None)
+    columns = {name: index for name, index in layout.columns.items() if index != labels}
+    spare = [index for index in range(len(cells)) if index not in columns.values() and index != labels]
+    required = [measure for measure in shape.measures if measure.required] or shape.measures
+    if labels is None and len(required) > 1:
+        return
+
+    unplaced = [f for f in shape.fields.values() if f.required and f.name not in columns and f not in shape.measures]
+    across, figures = None, [index for index in spare if fold(cells[index]) in VALUE_HEADINGS][:1]
+    for wanted in [] if figures else [*unplaced, *([ANY_AREA] if national and NATION not in columns else [])]:
+        if figures := _columns_across(wanted, {index: cells[index] for index in spare}, areas):
+            across = wanted.name
+            break
+    if not figures:
+        return
+    # Infoshare leaves the column of years without a heading.
+    unplaced = [wanted for wanted in unplaced if wanted.name != across]
+    if len(unplaced) == 1 and below:
+        unheaded = [i for i in spare if i < figures[0] and cells[i] == "" and below[0].at(i) != ""]
+        columns |= {unplaced[0].name: unheaded[0]} if len(unheaded) == 1 else {}
+    if columns or labels is not None or len(figures) > 1:
+        layout.columns, layout.across, layout.figures, layout.labels = columns, across, figures, labels
+        layout.measure = required[0].name if labels is None else None
+
+
+def _columns_across(wanted: Wanted, headings: dict[int, Raw], areas: Areas) -> list[int]:
+    """The columns headed by values of a field."""
+    if wanted.unit == "year":
+        years = [index for index, cell in headings.items() if year_in(cell)]
+        # Any other number shows this to be a row of data.
+        return [] if any(is_number(cell) and not year_in(cell) for cell in headings.values()) else years
+    if wanted is ANY_AREA:
+        return [index for index, cell in headings.items() if is_nation(cell)]
+    if wanted.name in AREA_FIELDS:
+        # One area's name makes them all areas, so that a misspelt one is an error and not a column left out.
+        codes = [cell for cell in headings.values() if as_text(cell).startswith("0") and cell in areas.names]
+        named = codes or any(areas.called(cell) for cell in headings.values())
+        return [index for index, cell in headings.items() if cell != ""] if named else []
+    values = VARIANTS if wanted.name == "variant" else [fold(str(choice)) for choice in wanted.choices]
+    return [index for index, cell in headings.items() if fold(cell) in values]

@@ -1,0 +1,80 @@
+"""Telling a table's rows from the titles, units, totals and footnotes around them."""
+
+import re
+from collections.abc import Iterator
+
+from motoka.errors import Finding
+from motoka.files.sheets.grid import Line, Sheet, as_text
+from motoka.files.tables.areas import Areas, is_nation
+from motoka.files.tables.columns import Shape, fold
+from motoka.files.tables.layout import Layout
+from motoka.files.tables.values import is_number, quoted, year_in
+
+REMARK = re.compile(r"(?i)(sources?|(foot)?notes?|symbols?)\s*:|[^:]*:$|data extracted|# ")
+PROSE = re.compile(r"[.:](\s|$)|(\s\S+){4}")
+TOTAL = re.compile(r"(?i)(grand |sub-? ?)?totals?\b|sum$|all (zones|areas)$")
+SCALE = re.compile(r"(?i)\(\W?000s?\)|\b(thousands|millions)\b")
+
+
+def trim(sheet: Sheet, layout: Layout, shape: Shape, areas: Areas) -> tuple[list[Line], list[Finding]]:
+    """The lines that hold data, and notes on all the others."""
+    titles, body = sheet.lines[: layout.position], sheet.lines[layout.position + 1 :]
+    units = body[:1] if body and _is_units(body[0], layout, shape) else []
+    end = _end_of_data(body, layout, areas)
+    body, footnotes = body[len(units) : end], body[end:]
+    totals = [line for line in body if _is_total(line)]
+    skipped = {line.number for line in totals}
+    notes = [
+        *_passed_over(sheet, titles, "above the headings"),
+        *_passed_over(sheet, units, "of units"),
+        *_passed_over(sheet, totals, "of totals"),
+        *_passed_over(sheet, footnotes, "of footnotes"),
+    ]
+    for line in (*titles, *footnotes):
+        if scale := SCALE.search(" ".join(map(as_text, line.cells))):
+            message = f"This says {quoted(scale[0])}, but the figures are read as they stand, unscaled."
+            notes.append(sheet.finding(message, line.number))
+    return [line for line in body if line.number not in skipped], notes
+
+
+def _passed_over(sheet: Sheet, lines: list[Line], kind: str) -> Iterator[Finding]:
+    if lines:
+        count = "1 row" if len(lines) == 1 else f"{len(lines)} rows"
+        yield sheet.finding(f"Left out {count} {kind}, starting with {quoted(lines[0].filled[0])}.", lines[0].number)
+
+
+def _is_units(line: Line, layout: Layout, shape: Shape) -> bool:
+    """Only the units that the fields have: any other could mean that the figures need converting."""
+    fields = [(line.at(index), shape.fields[name]) for name, index in layout.columns.items() if name in shape.fields]
+    figures = [cell for cell, wanted in fields if wanted.is_number and cell != ""]
+    return bool(figures) and all(
+        fold(cell) in (fold(wanted.unit or ""), "", "number", "count", "code", "unit", "units")
+        and (fold(cell) != "" or cell in ("", "-"))
+        for cell, wanted in fields
+    )
+
+
+def _is_total(line: Line) -> bool:
+    first = next(cell for cell in line.cells if cell != "")
+    return isinstance(first, str) and bool(TOTAL.match(first)) and not is_nation(first)
+
+
+def _end_of_data(body: list[Line], layout: Layout, areas: Areas) -> int:
+    end = len(body)
+    while end and _could_be_remark(body[end - 1], layout):
+        end -= 1
+    # A lone code or name straight after the data is a row that lacks its figures.
+    while end < len(body):
+        text = as_text(body[end].filled[0])
+        after_gap = body[end].number > (body[end - 1] if end else layout.header).number + 1
+        if REMARK.match(text) or ((after_gap or PROSE.search(text)) and not areas.recognises(text)):
+            break
+        end += 1
+    return end
+
+
+def _could_be_remark(line: Line, layout: Layout) -> bool:
+    first, *others = line.filled
+    if not isinstance(first, str) or is_number(first) or year_in(first):
+        return False
+    return bool(REMARK.match(first)) or (not others and line.cells.index(first) <= min(layout.used))
