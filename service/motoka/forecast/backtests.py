@@ -119,7 +119,7 @@ def _candidates(request: BacktestRequest, series: Series) -> tuple[dict[str, Can
             raise InvalidInputError(f"No model is called '{printable(name, 60)}'.", field="models", choices=MODELS)
         model = MODELS[name]
         absent = [driver for driver in model.drivers if not len(series.known([driver]))]
-        if absent and not request.models:
+        if absent and len(series) and not request.models:
             passed_over.append(Failure(model=name, origin=None, reason=f"No year has {' or '.join(absent)}."))
             continue
         unbroken(series, columns_needed(model, rule))

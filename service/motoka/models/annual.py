@@ -76,7 +76,7 @@ def since_first(values: Floats) -> Floats:
 def unbroken(series: Series, columns: Sequence[str]) -> Series:
     """From the first year that has all these columns to the last. Nothing between may be missing."""
     for name in columns:
-        if np.isnan(getattr(series, name)).all():
+        if len(series) and np.isnan(getattr(series, name)).all():
             raise InvalidInputError(f"The model needs {name}, but no year has it.", field="history")
     complete = series.known(columns)
     span = series.between(complete.year[0], complete.year[-1]) if len(complete) else complete

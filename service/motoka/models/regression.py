@@ -9,6 +9,7 @@ from motoka.errors import InvalidInputError
 from motoka.models.arrays import Floats
 
 BOUND_TOLERANCE = 1e-5
+MOST_EVALUATIONS = 500
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,9 @@ def nonlinear(
     points = [np.clip([start[name] for name in names], low, high) for start in starts]
     with np.errstate(all="ignore"):
         attempts = [
-            least_squares(misfit, point, bounds=(low, high), x_scale="jac", ftol=1e-10, gtol=1e-12, max_nfev=500)
+            least_squares(
+                misfit, point, bounds=(low, high), x_scale="jac", ftol=1e-10, gtol=1e-12, max_nfev=MOST_EVALUATIONS
+            )
             for point in points
             if np.isfinite(misfit(point)).all()
         ]

@@ -66,6 +66,11 @@ def _curve(parameters: Parameters, history: Series) -> Floats:
     return from_log_odds(explained + np.mean(log_odds(history) - explained), history)
 
 
+def _curve_behind_gap(parameters: Parameters, history: Series) -> Floats:
+    explained = index(parameters, history)
+    return from_log_odds(log_odds(history[-1:]) - parameters["base_gap"] + explained - explained[-1], history)
+
+
 def _fit_with_fading_gap(history: Series) -> list[Regression]:
     curve = regress(history, ("gdp_coefficient", "price_coefficient"))
     # Padding with zeros makes this the Yule-Walker estimate, which is always below 1.
@@ -105,6 +110,7 @@ TTM_AR1 = replace(
     description="The TTM curve without its time term; the last year's gap from the curve fades.",
     parameters={**TTM_NO_TIME.parameters, **FADING_GAP},
     fit=_fit_with_fading_gap,
+    curve=_curve_behind_gap,
     rebase=_rebase,
     persistence=lambda parameters: parameters["persistence"],
 )

@@ -1,0 +1,47 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+from motoka.models.annual import Series
+from motoka.models.national.band import DriverSpread, Uncertainty, simulate_band
+from motoka.models.national.registry import MODELS
+
+FUTURE = Series.from_frame(
+    pd.DataFrame(
+        {"cars_per_capita": 0.5, "gdp_per_capita": 1.0, "car_price_index": 1.0, "saturation": 2.0},
+        index=range(2020, 2037),
+    )
+)
+ESTIMATES = {"gdp_elasticity": 0.5, "price_elasticity": 0.0, "trend_start_pct": 0.0, "trend_decline_pct": 0.0}
+CERTAIN = pd.DataFrame()
+TREND = pd.DataFrame({"trend_start_pct": {"trend_start_pct": 0.25**2}})
+
+
+def band(covariance=CERTAIN, error=0.0, spreads=None, seed=1):
+    uncertainty = Uncertainty(covariance, error, spreads or {}, draws=20_000, seed=seed)
+    return simulate_band(MODELS["elasticity_b"], ESTIMATES, FUTURE, uncertainty)
+
+
+@pytest.mark.parametrize(
+    ("sources", "spread_after_16_years"),
+    [
+        ({"error": 1.0}, 0.04),
+        ({"covariance": TREND}, 0.04),
+        ({"spreads": {"gdp_per_capita": DriverSpread(2, 0, 2020)}}, 0.04),
+        ({"spreads": {"gdp_per_capita": DriverSpread(2, 0, 2032)}}, 0.02),
+        ({"error": 0.75, "covariance": TREND}, 0.05),
+    ],
+)
+def test_each_source_gives_the_width_that_theory_does(sources, spread_after_16_years):
+    edges = band(**sources)
+    assert edges[:, 0] == pytest.approx([0.5, 0.5])
+    assert np.log(edges[:, -1] / 0.5) == pytest.approx(np.array([-1.645, 1.645]) * spread_after_16_years, rel=0.04)
+
+
+def test_the_seed_fixes_the_band():
+    assert np.array_equal(band(error=1), band(error=1))
+    assert not np.array_equal(band(error=1), band(error=1, seed=2))
+
+
+def test_the_band_stays_under_saturation():
+    assert band(error=50)[1].max() == 2.0
