@@ -1,0 +1,1 @@
+"""From control totals to whole households by number of vehicles in each zone."""

@@ -1,0 +1,1 @@
+"""Spreading control totals over zones: seeds, the furness, and whole numbers that keep both margins."""
