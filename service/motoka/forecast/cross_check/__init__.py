@@ -1,0 +1,1 @@
+"""Checking a regional model's own figures against the control totals."""
