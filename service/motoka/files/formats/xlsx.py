@@ -13,17 +13,19 @@ XLSX_MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.s
 # A workbook records when it was made. A fixed date keeps its bytes, and so its ETag, the same.
 CREATED = datetime(2000, 1, 1, tzinfo=UTC)
 WIDTHS = (10, 48)
+HAIRLINE = {"border": 1, "border_color": "#E6DFC8"}
 STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14, "font_color": "#12395B"},
     "header": {"bold": True, "font_color": "#FFFFFF", "bg_color": "#12395B"},
     "band": {"bold": True, "bg_color": "#DCE6F0"},
     "label": {"valign": "top"},
     "note": {"font_color": "#555555", "valign": "top", "text_wrap": True},
+    "link": {"font_color": "#0B5CAD", "underline": 1, "valign": "top"},
     "text": {"num_format": "@"},
     "number": {},
     "count": {"num_format": "#,##0"},
     "prose": {"text_wrap": True, "valign": "top"},
-    "input": {"bg_color": "#FFF9E5", "valign": "top", "align": "left", "text_wrap": True},
+    "input": {"bg_color": "#FFF9E5", "valign": "top", "align": "left", "text_wrap": True, **HAIRLINE},
 }
 
 
