@@ -81,7 +81,9 @@ def list_analyses(
     version: int | None = None,
 ) -> tuple[list[Analysis], int | None]:
     """A page, newest first, and the `before` that gives the next one."""
-    page = read_page(engine, analyses, "created_at", window, kind=kind, subject=subject, set_name=set_name, version=version)
+    page = read_page(
+        engine, analyses, "created_at", window, kind=kind, subject=subject, set_name=set_name, version=version
+    )
     return [_analysis(row) for row in page.rows], page.next_before
 
 

@@ -34,7 +34,12 @@ def export_archive(engine: Engine, path: Path) -> dict[str, Any]:
         unfinished.touch(mode=0o600)
         with snapshot(engine) as connection, zipfile.ZipFile(unfinished, "w", zipfile.ZIP_DEFLATED) as archive:
             counts = {table.name: _write_table(connection, table, archive) for table in metadata.sorted_tables}
-            manifest = {"format": FORMAT, "format_version": FORMAT_VERSION, "head": head_hash(connection), "rows": counts}
+            manifest = {
+                "format": FORMAT,
+                "format_version": FORMAT_VERSION,
+                "head": head_hash(connection),
+                "rows": counts,
+            }
             archive.writestr(MANIFEST, json.dumps(manifest, indent=2))
         unfinished.replace(path)
     finally:

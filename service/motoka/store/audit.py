@@ -77,7 +77,9 @@ def recording(engine: Engine, actor: str) -> Iterator[Recorder]:
             yield Recorder(connection, actor, now, 0, GENESIS)
         else:
             # Time in the log never runs backwards, even if the clock does.
-            yield Recorder(connection, actor, max(now, last.occurred_at + timedelta(microseconds=1)), last.id, last.hash)
+            yield Recorder(
+                connection, actor, max(now, last.occurred_at + timedelta(microseconds=1)), last.id, last.hash
+            )
 
 
 def lock_history(connection: Connection) -> None:

@@ -63,7 +63,9 @@ class Catalogue:
     def versions(self, set_name: str) -> list[Version]:
         """Oldest first."""
         if set_name not in self.sets:
-            raise NotFoundError(f"No set is called '{printable(set_name, 40)}'.", field="set", choices=sorted(self.sets))
+            raise NotFoundError(
+                f"No set is called '{printable(set_name, 40)}'.", field="set", choices=sorted(self.sets)
+            )
         return self.sets[set_name]
 
     def current(self, set_name: str) -> Version | None:

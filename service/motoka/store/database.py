@@ -21,7 +21,9 @@ def connect(url: str) -> Engine:
     except (exc.ArgumentError, ValueError):
         parsed = None
     if parsed is None or parsed.get_backend_name() not in ("postgres", "postgresql"):
-        raise InvalidInputError("Give a Postgres URL: postgresql://user:password@host/name.", field="MOTOKA_DATABASE_URL")
+        raise InvalidInputError(
+            "Give a Postgres URL: postgresql://user:password@host/name.", field="MOTOKA_DATABASE_URL"
+        )
     defaults = {"connect_timeout": CONNECT_SECONDS, "application_name": "motoka", "client_encoding": "utf8"}
     return create_engine(
         parsed.set(drivername="postgresql+psycopg"),
@@ -38,7 +40,9 @@ def open_database(settings: Settings) -> Iterator[Engine]:
     """The database that the settings name, or else the embedded one, migrated to this release."""
     with ExitStack() as stack:
         named = settings.database_url
-        engine = connect(named.get_secret_value() if named else stack.enter_context(embedded_postgres(settings.data_dir)))
+        engine = connect(
+            named.get_secret_value() if named else stack.enter_context(embedded_postgres(settings.data_dir))
+        )
         stack.callback(engine.dispose)
         try:
             migrate(engine)

@@ -37,5 +37,7 @@ def read_page(engine: Engine, table: Table, time_column: str, window: Window, **
         cursor_time = select(cursor.c[time_column]).where(cursor.c.id == window.before).scalar_subquery()
         query = query.where(tuple_(time, identifier) < tuple_(cursor_time, window.before))
     with engine.connect() as connection:
-        rows = connection.execute(query.order_by(time.desc(), identifier.desc()).limit(window.limit + 1)).mappings().all()
+        rows = (
+            connection.execute(query.order_by(time.desc(), identifier.desc()).limit(window.limit + 1)).mappings().all()
+        )
     return Page(list(rows[: window.limit]), rows[window.limit - 1]["id"] if len(rows) > window.limit else None)

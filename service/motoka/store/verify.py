@@ -38,7 +38,9 @@ def verify(connection: Connection, *, saved_head: str | None = None, recompute: 
     """`saved_head` must still be in the chain: that is what catches a log rewritten or cut short as a whole."""
     vouched: dict[str, str | None] = {}
     faults = [*_chain(connection, vouched), *_rows(connection, vouched), *_results(connection), *_receipts(connection)]
-    if saved_head not in (None, GENESIS) and not connection.scalar(select(audit_events.c.id).filter_by(hash=saved_head)):
+    if saved_head not in (None, GENESIS) and not connection.scalar(
+        select(audit_events.c.id).filter_by(hash=saved_head)
+    ):
         faults.append("audit_events: the saved head is not in the log, which has been rewritten or shortened")
     recomputed = 0
     if recompute:
@@ -51,8 +53,12 @@ def verify(connection: Connection, *, saved_head: str | None = None, recompute: 
 
 def unguarded_tables(connection: Connection) -> list[str]:
     """History tables whose trigger is missing or disabled."""
-    query = text("SELECT count(*) FROM pg_trigger WHERE tgrelid = to_regclass(:name) AND tgname = :guard AND tgenabled <> 'D'")
-    return [table.name for table in HISTORY if not connection.scalar(query, {"name": table.name, "guard": "append_only"})]
+    query = text(
+        "SELECT count(*) FROM pg_trigger WHERE tgrelid = to_regclass(:name) AND tgname = :guard AND tgenabled <> 'D'"
+    )
+    return [
+        table.name for table in HISTORY if not connection.scalar(query, {"name": table.name, "guard": "append_only"})
+    ]
 
 
 def _stream(connection: Connection, table: Table, **equal: Any) -> Iterator[RowMapping]:
