@@ -1,6 +1,22 @@
+"""Fixtures on real Postgres and real servers. docs/architecture.md says which to use."""
+
+import functools
+import itertools
+import json
+import secrets
 from pathlib import Path
 
 import pytest
+from sqlalchemy import make_url, text
+
+from motoka.assumptions.bundled import load_bundled
+from motoka.roles import Role
+from motoka.store.database import connect
+from motoka.store.embedded.sharing import embedded_postgres
+from motoka.store.migrate import migrate
+from motoka.store.publishing import publish_bundled_sets
+from motoka.store.tokens import create_token
+from tests.support.processes import Server, run_motoka
 
 SHARED = Path(__file__).parents[2] / "shared"
 
@@ -10,3 +26,122 @@ def shared():
     if not (SHARED / "data").is_dir():
         pytest.skip("needs the source data in ../shared, which is not part of this repository")
     return SHARED
+
+
+@functools.cache
+def _bundled_json(name):
+    return json.dumps(load_bundled(name).as_data())
+
+
+@pytest.fixture
+def nz():
+    """The bundled set as plain data, free to edit."""
+    return json.loads(_bundled_json("nz"))
+
+
+@pytest.fixture
+def rr394():
+    """The small national-only set as plain data, free to edit."""
+    return json.loads(_bundled_json("rr394"))
+
+
+@pytest.fixture(scope="session")
+def create_database(tmp_path_factory):
+    """Makes a database, empty or as a copy of another, and gives its URL."""
+    numbers = itertools.count()
+    with embedded_postgres(tmp_path_factory.mktemp("postgres")) as url:
+        engine = connect(url)
+
+        def create(copy_of=None):
+            name, template = f"test_{next(numbers)}", make_url(copy_of).database if copy_of else "template1"
+            with engine.connect().execution_options(isolation_level="AUTOCOMMIT") as connection:
+                connection.execute(text(f"CREATE DATABASE {name} TEMPLATE {template}"))
+            return make_url(url).set(database=name).render_as_string(hide_password=False)
+
+        yield create
+        engine.dispose()
+
+
+@pytest.fixture(scope="session")
+def _seeded(create_database):
+    url = create_database()
+    engine = connect(url)
+    migrate(engine)
+    publish_bundled_sets(engine)
+    roles = {role.value: role for role in Role} | {"approver": Role.ADMIN}
+    tokens = {name: create_token(engine, "tests", name, role) for name, role in roles.items()}
+    engine.dispose()
+    return url, tokens
+
+
+@pytest.fixture(scope="session")
+def tokens(_seeded):
+    """By name: admin, auditor, modeller, and approver (a second admin). They work in every seeded database."""
+    return _seeded[1]
+
+
+@pytest.fixture
+def database_url(create_database, _seeded):
+    """A database of this test's own, with the bundled sets and `tokens`."""
+    return create_database(copy_of=_seeded[0])
+
+
+@pytest.fixture
+def engine(database_url):
+    engine = connect(database_url)
+    yield engine
+    engine.dispose()
+
+
+@pytest.fixture
+def start_server(tmp_path):
+    """Starts a server of this test's own. That takes seconds, so prefer `server`."""
+    started = []
+
+    def start(*arguments, **settings):
+        started.append(Server(tmp_path / f"server-{len(started)}.log", *arguments, **settings))
+        return started[-1]
+
+    yield start
+    for server in started:
+        server.stop()
+
+
+@pytest.fixture(scope="session")
+def server(create_database, _seeded, tmp_path_factory):
+    """Shared between tests, so `nz` and `rr394` must stay at version 1: publish under `set_name`."""
+    server = Server(tmp_path_factory.mktemp("server") / "server.log", database_url=create_database(_seeded[0]))
+    yield server
+    server.stop()
+
+
+@pytest.fixture
+def set_name():
+    return f"test-{secrets.token_hex(4)}"
+
+
+@pytest.fixture(scope="session")
+def api(server):
+    """A client with no token."""
+    return server.client()
+
+
+@pytest.fixture(scope="session")
+def admin(server, tokens):
+    return server.client(tokens["admin"])
+
+
+@pytest.fixture(scope="session")
+def auditor(server, tokens):
+    return server.client(tokens["auditor"])
+
+
+@pytest.fixture(scope="session")
+def modeller(server, tokens):
+    return server.client(tokens["modeller"])
+
+
+@pytest.fixture
+def motoka(server, tokens, tmp_path):
+    """Runs the command in `tmp_path` against `server` as an admin. It must succeed unless `check=False`."""
+    return functools.partial(run_motoka, cwd=tmp_path, url=server.url, token=tokens["admin"], **server.settings)

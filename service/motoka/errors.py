@@ -19,7 +19,8 @@ class Finding:
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> "Finding":
         known: dict[str, Any] = {field.name: data.get(field.name) for field in fields(cls)}
-        return cls(**known | {"message": data["message"], "choices": tuple(data.get("choices") or ()) or None})
+        known.update(message=data["message"], choices=tuple(data.get("choices") or ()) or None)
+        return cls(**known)
 
     def as_dict(self) -> dict[str, Any]:
         return {key: value for key, value in asdict(self).items() if value is not None}

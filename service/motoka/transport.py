@@ -4,6 +4,7 @@ import os
 import time
 from collections.abc import Mapping
 from typing import Any, Self
+from urllib.parse import quote
 
 import httpx
 
@@ -70,6 +71,11 @@ class Transport:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+def segment(value: object) -> str:
+    """A user's word as one segment of a path."""
+    return quote(str(value), safe="").replace(".", "%2E")
 
 
 def _error_from(response: httpx.Response) -> MotokaError:

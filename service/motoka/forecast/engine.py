@@ -27,9 +27,17 @@ def compute(document: SetDocument) -> Results:
     return results
 
 
-def _ownership_tables(ownership: Ownership) -> dict[str, Tabular]:
+def headline_tables(document: SetDocument, scenario: str) -> dict[str, Tabular]:
+    """One scenario's ownership, fleet and travel without the band, for when many variants must be computed."""
+    ownership = forecast_ownership(document, scenario)
+    return _ownership_tables(ownership, with_band=False) | fleet_and_travel_tables(ownership)
+
+
+def _ownership_tables(ownership: Ownership, with_band: bool = True) -> dict[str, Tabular]:
     tables = {name: Tabular.from_frame(OwnershipRow, frame) for name, frame in ownership.areas.items()}
-    national = ownership.national.join(national_band(ownership)).assign(area_code=NATION_CODE, area_name=NATION_NAME)
+    national = ownership.national.assign(area_code=NATION_CODE, area_name=NATION_NAME)
+    if with_band:
+        national = national.join(national_band(ownership))
     if ownership.areas:
         national = ownership.areas["national"].set_index("year").combine_first(national)
     return tables | {"national": Tabular.from_frame(NationalRow, national.reset_index())}

@@ -1,5 +1,7 @@
 """Reading the documents and results of published versions, which never change and so can be cached."""
 
+import threading
+from collections import OrderedDict
 from functools import lru_cache
 
 from sqlalchemy import Engine, select
@@ -11,15 +13,36 @@ from motoka.store.catalogue import Version
 from motoka.store.tables import results, versions
 from motoka.tabular import Tabular
 
-CACHED_TABLES = 48
+CACHED_CELLS = 1_000_000
 CACHED_DOCUMENTS = 4
 
 
 class Shelf:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
-        self.table = lru_cache(CACHED_TABLES)(self._table)
+        self._tables: OrderedDict[tuple[str, str, str], Tabular] = OrderedDict()
+        self._cells = 0
+        self._lock = threading.Lock()
         self.document = lru_cache(CACHED_DOCUMENTS)(self._document)
+
+    def cached_table(self, version: Version, name: str, scenario: str) -> Tabular | None:
+        """Never touches the database, so the event loop may call it."""
+        key = version.results_hash, name, scenario
+        with self._lock:
+            if key in self._tables:
+                self._tables.move_to_end(key)
+            return self._tables.get(key)
+
+    def table(self, version: Version, name: str, scenario: str) -> Tabular:
+        if cached := self.cached_table(version, name, scenario):
+            return cached
+        table, key = self.read_table(version, name, scenario), (version.results_hash, name, scenario)
+        with self._lock:
+            if self._tables.setdefault(key, table) is table:
+                self._cells += _cells(table)
+            while self._cells > CACHED_CELLS:
+                self._cells -= _cells(self._tables.popitem(last=False)[1])
+        return table
 
     def document_json(self, version: Version) -> str:
         """The canonical JSON whose SHA-256 is the version's content hash."""
@@ -30,7 +53,8 @@ class Shelf:
     def _document(self, version: Version) -> SetDocument:
         return SetDocument.model_validate_json(self.document_json(version))
 
-    def _table(self, version: Version, name: str, scenario: str) -> Tabular:
+    def read_table(self, version: Version, name: str, scenario: str) -> Tabular:
+        """Past the cache, for a sweep over every version that would only flush it."""
         if name not in version.tables:
             message = f"Version {version.version} of '{version.set_name}' has no {name.replace('_', ' ')} forecast."
             raise NotFoundError(f"{message} That part of a set is optional, and this one leaves it out.", field="set")
@@ -40,6 +64,10 @@ class Shelf:
         with self._engine.connect() as connection:
             content, content_hash = connection.execute(query).first() or (None, "")
         return Tabular.from_json(_intact(content, content_hash, version))
+
+
+def _cells(table: Tabular) -> int:
+    return (len(table.rows) + 10) * len(table.columns)
 
 
 def _intact(content: str | None, expected_hash: str, version: Version) -> str:

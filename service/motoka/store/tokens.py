@@ -3,24 +3,18 @@
 import secrets
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from enum import StrEnum
 
 from sqlalchemy import Connection, Engine, insert, select, update
 
 from motoka.clock import timestamp
 from motoka.errors import InvalidInputError, NotFoundError
 from motoka.hashing import hash_text
+from motoka.roles import Role
 from motoka.store.audit import outwait_leases, recording
 from motoka.store.tables import tokens
 
 TOKEN_PREFIX = "motoka_"
 MAX_NAME_CHARACTERS = 100
-
-
-class Role(StrEnum):
-    ADMIN = "admin"
-    AUDITOR = "auditor"
-    MODELLER = "modeller"
 
 
 @dataclass(frozen=True)

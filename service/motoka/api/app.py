@@ -1,0 +1,47 @@
+"""The API as an application."""
+
+from functools import cache
+from importlib.metadata import version
+
+from fastapi import FastAPI
+from fastapi.routing import APIRoute
+from fastapi_offline import FastAPIOffline
+
+from motoka.api.delivery import RepeatPulls
+from motoka.api.envelope import Envelope
+from motoka.api.openapi import openapi_document
+from motoka.api.problems import replace_default_handlers
+from motoka.api.routes import ROUTERS
+from motoka.api.services import Services
+
+DESCRIPTION = """New Zealand's agreed car ownership assumptions, and the forecasts frozen from them.
+
+Start with `GET /v1/control-totals/ART?years=2031,2041`. Errors are RFC 9457 problem details. An unknown query
+parameter or document key is an error."""
+ROUTES = [route for router in ROUTERS for route in router.routes if isinstance(route, APIRoute)]
+
+
+def describe_api() -> FastAPI:
+    """The routes and their OpenAPI document, with no database behind them."""
+    app = FastAPIOffline(
+        title="Motoka",
+        version=version("motoka"),
+        description=DESCRIPTION,
+        redoc_url=None,
+        static_url="/docs/assets",
+        swagger_ui_parameters={"validatorUrl": None},
+        generate_unique_id_function=lambda route: route.name,
+    )
+    for router in ROUTERS:
+        app.include_router(router)
+    app.openapi = cache(lambda: openapi_document(app, ROUTES))  # type: ignore[method-assign]
+    return app
+
+
+def create_api(services: Services) -> FastAPI:
+    app = describe_api()
+    app.state.services = services
+    replace_default_handlers(app)
+    app.add_middleware(RepeatPulls, services=services)
+    app.add_middleware(Envelope, access_log=services.settings.access_log)
+    return app

@@ -1,0 +1,57 @@
+"""Descriptions of responses for the OpenAPI document. Routes send bytes, so these cost nothing at run time."""
+
+from functools import cache
+from typing import Any
+
+from pydantic import BaseModel, Field, create_model
+
+from motoka.files.formats import FORMATS
+
+Responses = dict[int | str, dict[str, Any]]
+FILE = {"schema": {"type": "string", "format": "binary"}}
+PULL_HEADERS = {
+    name: {"description": description, "schema": {"type": "string"}}
+    for name, description in {
+        "ETag": "The SHA-256 of the body. Send it back as If-None-Match to get 304.",
+        "Motoka-Version": "The version served.",
+        "Motoka-Content-Hash": "That version's content hash.",
+        "Motoka-Current-Version": "The set's current version, unless all are withdrawn.",
+        "Motoka-Withdrawn": "When the version served was withdrawn. Absent while it stands.",
+    }.items()
+}
+NOT_MODIFIED: Responses = {304: {"description": "The body is the one that If-None-Match names."}}
+
+
+class ForecastEnvelope(BaseModel):
+    set: str = Field(description="The assumption set.", examples=["nz"])
+    version: int = Field(description="Its version. Pin this to get the same bytes again.", examples=[1])
+    content_hash: str = Field(description="SHA-256 of the version's document as canonical JSON (RFC 8785).")
+    published_at: str = Field(description="When the version was published.", examples=["2026-12-01T09:30:00.000000Z"])
+    scenario: str = Field(description="The scenario.", examples=["medium"])
+
+
+class PageEnvelope(BaseModel):
+    next: str | None = Field(description="The address of the next, older page, or null on the last.")
+
+
+def forecast_responses(row_model: type[BaseModel]) -> Responses:
+    files = {format.media_type.partition(";")[0]: FILE for name, format in FORMATS.items() if name != "json"}
+    model = _with_rows(row_model, ForecastEnvelope, "Forecast")
+    return {
+        200: {"description": "The figures.", "model": model, "content": files, "headers": PULL_HEADERS}
+    } | NOT_MODIFIED
+
+
+def list_responses(row_model: type[BaseModel], envelope: type[BaseModel] = BaseModel) -> Responses:
+    model = _with_rows(row_model, envelope, "List")
+    return {200: {"description": "The rows.", "model": model, "content": {"text/csv": FILE}}}
+
+
+def page_responses(row_model: type[BaseModel]) -> Responses:
+    return list_responses(row_model, PageEnvelope)
+
+
+@cache
+def _with_rows(row_model: type[BaseModel], envelope: type[BaseModel], suffix: str) -> type[BaseModel]:
+    rows: Any = list[row_model]  # type: ignore[valid-type]
+    return create_model(row_model.__name__.removesuffix("Row") + suffix, __base__=envelope, rows=(rows, ...))

@@ -1,0 +1,99 @@
+"""A pull: published bytes with their headers, ready to be sent again, and a bounded cache of them."""
+
+from collections import OrderedDict
+from dataclasses import dataclass
+
+from starlette.types import Scope
+
+from motoka.clock import timestamp
+from motoka.hashing import hash_text
+from motoka.store.catalogue import Catalogue, Version
+
+CACHE_BYTES = 32 * 2**20
+ENTRY_OVERHEAD_BYTES = 2000
+
+RawHeaders = list[tuple[bytes, bytes]]
+Key = tuple[str, bytes, bytes]
+
+
+@dataclass(frozen=True)
+class Pull:
+    body: bytes
+    body_hash: str
+    etag: bytes
+    headers: RawHeaders
+    """Those that a 304 carries too."""
+    body_headers: RawHeaders
+    version: Version
+    scenario: str | None
+    area_code: str | None
+
+
+def make_pull(
+    catalogue: Catalogue,
+    version: Version,
+    body: bytes,
+    media_type: str,
+    filename: str | None = None,
+    scenario: str | None = None,
+    area_code: str | None = None,
+) -> Pull:
+    """What can change about a version (whether it is current, or withdrawn) goes in headers, never in the body."""
+    body_hash = hash_text(body)
+    etag = f'"{body_hash}"'
+    current = catalogue.current(version.set_name)
+    headers = {
+        "etag": etag,
+        "cache-control": "no-cache",
+        "vary": "Accept, Authorization",
+        "motoka-version": str(version.version),
+        "motoka-content-hash": version.content_hash,
+        "motoka-current-version": str(current.version) if current else None,
+        "motoka-withdrawn": timestamp(version.withdrawn_at) if version.withdrawn_at else None,
+    }
+    body_headers = {
+        "content-type": media_type,
+        "content-length": str(len(body)),
+        "content-disposition": f'attachment; filename="{filename}"' if filename else None,
+    }
+    return Pull(body, body_hash, etag.encode(), _raw(headers), _raw(body_headers), version, scenario, area_code)
+
+
+def _raw(headers: dict[str, str | None]) -> RawHeaders:
+    return [(name.encode(), value.encode()) for name, value in headers.items() if value is not None]
+
+
+def cache_key(scope: Scope, accept: bytes) -> Key:
+    return scope["path"], scope["query_string"], accept
+
+
+class PullCache:
+    """Least recently used, bounded in bytes, and emptied whenever the catalogue changes."""
+
+    def __init__(self, capacity: int = CACHE_BYTES) -> None:
+        self._capacity = capacity
+        self._catalogue: Catalogue | None = None
+        self._entries: OrderedDict[Key, tuple[Pull, str]] = OrderedDict()
+        self._size = 0
+
+    def get(self, catalogue: Catalogue, key: Key) -> tuple[Pull, str] | None:
+        """A pull, and the template of the route that made it."""
+        if catalogue is not self._catalogue:
+            self._catalogue, self._entries, self._size = catalogue, OrderedDict(), 0
+        entry = self._entries.get(key)
+        if entry:
+            self._entries.move_to_end(key)
+        return entry
+
+    def put(self, catalogue: Catalogue, key: Key, pull: Pull, route: str) -> None:
+        if catalogue is not self._catalogue or key in self._entries:
+            return
+        self._entries[key] = pull, route
+        self._size += _weight(key, pull)
+        while self._size > self._capacity:
+            oldest, (evicted, _) = self._entries.popitem(last=False)
+            self._size -= _weight(oldest, evicted)
+
+
+def _weight(key: Key, pull: Pull) -> int:
+    return len(pull.body) + sum(map(len, key)) + ENTRY_OVERHEAD_BYTES

@@ -1,0 +1,35 @@
+"""Every router, in the order that the OpenAPI document lists them."""
+
+from motoka.api.routes import (
+    allocations,
+    audit,
+    backtests,
+    calibrations,
+    catalogue,
+    changes,
+    cross_checks,
+    drafts,
+    fleet,
+    health,
+    licences,
+    national_extras,
+    ownership,
+    publishing,
+)
+
+ROUTERS = (
+    ownership.router,
+    national_extras.router,
+    fleet.router,
+    licences.router,
+    catalogue.router,
+    changes.router,
+    drafts.router,
+    publishing.router,
+    calibrations.router,
+    backtests.router,
+    allocations.router,
+    cross_checks.router,
+    audit.router,
+    health.router,
+)

@@ -1,0 +1,5 @@
+"""Calibrations."""
+
+from fastapi import APIRouter
+
+router = APIRouter(tags=["Calibration"])

@@ -1,0 +1,199 @@
+"""Drafts: making, editing and previewing them."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Path, Query, Response
+from pydantic import BaseModel, Field
+from starlette.concurrency import run_in_threadpool
+
+from motoka.api.access import ADMINS, Actor
+from motoka.api.bodies import FileBody
+from motoka.api.described import list_responses
+from motoka.api.documents import DOCUMENT_MEDIA_TYPES, DOCUMENT_RESPONSE, DocumentFormat, document_file
+from motoka.api.listing import ListFormat, json_response, list_response
+from motoka.api.routes.catalogue import SetPath
+from motoka.api.routes.changes import Diff, diff_body
+from motoka.api.selection import ScenarioQuery, YearsQuery
+from motoka.api.services import CatalogueDep, ServicesDep
+from motoka.assumptions.cautions import cautions
+from motoka.assumptions.document import TABLES, SetDocument
+from motoka.errors import Finding, InvalidInputError, NotFoundError
+from motoka.files.documents import read_document, replace_table
+from motoka.files.upload import Upload
+from motoka.forecast.rows import NationalRow
+from motoka.limits import MAX_DOCUMENT_BYTES, MAX_TEXT_CHARACTERS, MAX_VERSION
+from motoka.schema import printable
+from motoka.store import drafts
+from motoka.store.drafts import Draft
+from motoka.years import parse_years
+
+router = APIRouter(prefix="/v1", tags=["Drafts"], dependencies=[ADMINS])
+
+DraftId = Annotated[str, Path(alias="id", description="The draft's id.")]
+DOCUMENT_FILES = (DOCUMENT_MEDIA_TYPES["yaml"], DOCUMENT_MEDIA_TYPES["xlsx"])
+
+
+class DraftRow(BaseModel):
+    id: str
+    set: str
+    title: str
+    base_version: int | None = Field(description="The set's newest version when the draft began; null for a new set.")
+    content_hash: str
+    editors: list[str]
+    approved_by: str | None
+    created_at: datetime
+    updated_at: datetime
+
+
+class CheckedDraft(DraftRow):
+    warnings: list[Finding] = Field(description="Inputs that are allowed but unlikely, and how a file was read.")
+
+
+class DraftWithDocument(CheckedDraft):
+    document: dict[str, Any] = Field(description="The set document.")
+
+
+class Preview(CheckedDraft):
+    scenario: str
+    rows: list[NationalRow] = Field(description="The nation and each model area, as they would be published.")
+    fleet: list[dict[str, Any]] | None = Field(description="Rows as /v1/forecasts/fleet would give them.")
+    travel: list[dict[str, Any]] | None = Field(description="Rows as /v1/forecasts/travel would give them.")
+    diff: Diff | None = Field(description="From the current version to this draft; null if there is none.")
+
+
+def draft_row(draft: Draft) -> dict[str, Any]:
+    values = vars(draft) | {"set": draft.set_name}
+    return {name: values[name] for name in DraftRow.model_fields}
+
+
+def checked_draft(draft: Draft, document: SetDocument, notes: Sequence[Finding] = ()) -> dict[str, Any]:
+    return draft_row(draft) | {"warnings": [finding.as_dict() for finding in (*notes, *cautions(document))]}
+
+
+@router.post("/assumption-sets/{set}/drafts", status_code=201, response_model=CheckedDraft)
+async def create_draft(
+    services: ServicesDep,
+    catalogue: CatalogueDep,
+    actor: Actor,
+    set_name: SetPath,
+    upload: Annotated[
+        Upload, Depends(FileBody(SetDocument, None, DOCUMENT_FILES, required=False, limit=MAX_DOCUMENT_BYTES))
+    ],
+    from_version: Annotated[
+        int | None, Query(ge=0, le=MAX_VERSION, description="In place of a body: copy this version of the set.")
+    ] = None,
+) -> Response:
+    """Start a draft from a document (JSON, YAML or workbook) or from a version. A new name starts a new set."""
+    if bool(upload.content.strip()) == (from_version is not None):
+        raise InvalidInputError("Give either a document as the body, or from_version.", field="from_version")
+    source = None if from_version is None else catalogue.resolve(set_name, from_version)
+
+    def work() -> dict[str, Any]:
+        document = services.shelf.document(source) if source else read_document(upload)
+        return checked_draft(drafts.create_draft(services.engine, actor, set_name, document), document)
+
+    created = await services.jobs.run(work)
+    return json_response(created, 201, {"Location": f"/v1/drafts/{created['id']}"})
+
+
+@router.get("/drafts", responses=list_responses(DraftRow))
+def list_drafts(services: ServicesDep, format: ListFormat) -> Response:
+    """Open drafts, the most recently edited first."""
+    rows = [row | {"set": row["set_name"]} for row in drafts.list_drafts(services.engine)]
+    return list_response(format, DraftRow, rows, "drafts")
+
+
+@router.get("/drafts/{id}", response_model=DraftWithDocument)
+def get_draft(services: ServicesDep, draft_id: DraftId) -> Response:
+    """A draft, with its warnings and its document."""
+    draft = drafts.get_draft(services.engine, draft_id)
+    document = draft.document()
+    return json_response(checked_draft(draft, document) | {"document": document.as_data()})
+
+
+@router.get("/drafts/{id}/document", responses={200: DOCUMENT_RESPONSE})
+async def get_draft_document(services: ServicesDep, draft_id: DraftId, format: DocumentFormat) -> Response:
+    """The bare document, ready to edit and put back."""
+    draft = await run_in_threadpool(drafts.get_draft, services.engine, draft_id)
+    body, filename = await document_file(services, draft.content, format, f"{draft.set_name}-draft-{draft.id}")
+    headers = {"Content-Disposition": f'attachment; filename="{filename}"'} if filename else None
+    return Response(body, 200, headers, DOCUMENT_MEDIA_TYPES[format])
+
+
+@router.put("/drafts/{id}", response_model=CheckedDraft)
+async def replace_draft(
+    services: ServicesDep,
+    actor: Actor,
+    draft_id: DraftId,
+    upload: Annotated[Upload, Depends(FileBody(SetDocument, None, DOCUMENT_FILES, limit=MAX_DOCUMENT_BYTES))],
+) -> Response:
+    """Replace a draft's document. If the new one is refused, the draft is unchanged."""
+
+    def work() -> dict[str, Any]:
+        draft, document = drafts.get_draft(services.engine, draft_id), read_document(upload)
+        return checked_draft(drafts.update_draft(services.engine, actor, draft, document), document)
+
+    return json_response(await services.jobs.run(work))
+
+
+@router.put("/drafts/{id}/tables/{table}", response_model=CheckedDraft)
+async def replace_draft_table(
+    services: ServicesDep,
+    actor: Actor,
+    draft_id: DraftId,
+    table: Annotated[str, Path(description=f"One of: {', '.join(TABLES)}.", examples=["region_estimates"])],
+    upload: Annotated[Upload, Depends(FileBody())],
+    source: Annotated[
+        str | None, Query(max_length=MAX_TEXT_CHARACTERS, description="Where the figures came from.")
+    ] = None,
+) -> Response:
+    """Replace one table from a CSV file or a workbook. If it is refused, the draft is unchanged."""
+    if table not in TABLES:
+        raise NotFoundError(f"A set has no table '{printable(table, 40)}'.", field="table", choices=TABLES)
+
+    def work() -> dict[str, Any]:
+        draft = drafts.get_draft(services.engine, draft_id)
+        document, notes = replace_table(draft.document(), table, upload, source)
+        return checked_draft(drafts.update_draft(services.engine, actor, draft, document), document, notes)
+
+    return json_response(await services.jobs.run(work))
+
+
+@router.delete("/drafts/{id}", status_code=204)
+def delete_draft(services: ServicesDep, actor: Actor, draft_id: DraftId) -> None:
+    """Discard a draft."""
+    drafts.delete_draft(services.engine, actor, draft_id)
+
+
+@router.get("/drafts/{id}/preview", response_model=Preview)
+async def preview_draft(
+    services: ServicesDep,
+    catalogue: CatalogueDep,
+    draft_id: DraftId,
+    scenario: ScenarioQuery = None,
+    years: YearsQuery = None,
+) -> Response:
+    """The forecast that publishing would freeze, its warnings, and how and why it differs from the current version."""
+
+    def work() -> Response:
+        draft = drafts.get_draft(services.engine, draft_id)
+        current = catalogue.current(draft.set_name)
+        preview = services.comparisons.preview(draft, current, scenario)
+        document = preview.document
+        horizon = range(document.base_year, document.horizon_year + 1)
+        wanted = {"year": horizon if years is None else parse_years(years, horizon)}
+        rows = {name: table.where(wanted).records() for name, table in preview.tables.items()}
+        blank = dict.fromkeys(NationalRow.model_fields)
+        diff = diff_body(current, None, preview.comparison, wanted) if current and preview.comparison else None
+        body = {
+            "scenario": preview.scenario,
+            "rows": [blank | row for row in (*rows["national"], *rows.get("model_areas", ()))],
+            "fleet": rows.get("fleet"),
+            "travel": rows.get("travel"),
+            "diff": diff,
+        }
+        return json_response(checked_draft(draft, document) | body)
+
+    return await services.jobs.run(work)

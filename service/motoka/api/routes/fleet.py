@@ -1,0 +1,5 @@
+"""Fleet and travel forecasts."""
+
+from fastapi import APIRouter
+
+router = APIRouter(tags=["Forecasts"])

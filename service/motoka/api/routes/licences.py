@@ -1,0 +1,5 @@
+"""Licence holding forecasts."""
+
+from fastapi import APIRouter
+
+router = APIRouter(tags=["Forecasts"])

@@ -1,0 +1,43 @@
+"""What one worker holds for its routes."""
+
+from typing import Annotated
+
+from fastapi import Depends, Request
+from sqlalchemy import Engine
+
+from motoka.api.jobs import Jobs
+from motoka.api.live_catalogue import LiveCatalogue
+from motoka.api.pull import PullCache
+from motoka.api.receipt_writer import ReceiptWriter
+from motoka.settings import Settings
+from motoka.store.catalogue import Catalogue
+from motoka.store.comparisons import Comparisons
+from motoka.store.shelf import Shelf
+
+
+class Services:
+    def __init__(self, settings: Settings, engine: Engine) -> None:
+        self.settings = settings
+        self.engine = engine
+        self.shelf = Shelf(engine)
+        self.comparisons = Comparisons(self.shelf)
+        self.catalogue = LiveCatalogue(engine)
+        self.jobs = Jobs(settings.max_running_jobs, settings.max_waiting_jobs)
+        self.pulls = PullCache()
+        self.receipts = ReceiptWriter(engine)
+
+
+# Dependencies are async because FastAPI sends a plain function to a thread.
+async def services_of(request: Request) -> Services:
+    services: Services = request.app.state.services
+    return services
+
+
+ServicesDep = Annotated[Services, Depends(services_of)]
+
+
+async def catalogue_of(services: ServicesDep) -> Catalogue:
+    return await services.catalogue.get()
+
+
+CatalogueDep = Annotated[Catalogue, Depends(catalogue_of)]

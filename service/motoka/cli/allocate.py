@@ -1,0 +1,5 @@
+"""Spreading control totals over zones."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,5 @@
+"""Backtesting the national models."""
+
+import typer
+
+app = typer.Typer()

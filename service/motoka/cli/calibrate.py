@@ -1,0 +1,5 @@
+"""Calibrating a model."""
+
+import typer
+
+app = typer.Typer()

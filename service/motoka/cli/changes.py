@@ -1,0 +1,24 @@
+"""Showing a diff."""
+
+from typing import Any
+
+from motoka.cli.output import show_table
+
+INPUTS_SHOWN = 25
+HEADLINES = ("cars", "households", "vkt_million_km", "co2e_kilotonnes", "revenue_million_nzd")
+
+
+def show_diff(diff: dict[str, Any], *, all_years: bool, all_measures: bool) -> None:
+    inputs = diff["inputs"][:INPUTS_SHOWN]
+    show_table(inputs, title=f"Inputs changed since version {diff['from']}")
+    if diff["inputs_changed"] > len(inputs):
+        print(f"And {diff['inputs_changed'] - len(inputs):,} more, which --json lists.")
+    rows = [row for row in diff["rows"] if all_measures or row["measure"] in HEADLINES] or diff["rows"]
+    rows = [{name.removeprefix("due_to_"): value for name, value in row.items()} for row in last_year(rows, all_years)]
+    columns = [name for name in rows[0] if name != "area_name"] if rows else None
+    show_table(rows, columns, title=f"Change in the {diff['scenario']} scenario, and what it is due to")
+
+
+def last_year(rows: list[dict[str, Any]], keep_all: bool) -> list[dict[str, Any]]:
+    final = max((row["year"] for row in rows), default=None)
+    return [row for row in rows if keep_all or row["year"] == final]

@@ -1,0 +1,5 @@
+"""Checking a region's own figures."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,51 @@
+"""The `motoka` command. Each command imports what it needs when it runs, so that `motoka pull` starts quickly."""
+
+import sys
+from importlib.metadata import version
+from typing import Annotated
+
+import typer
+
+from motoka.cli import (
+    allocate,
+    audit,
+    backtest,
+    calibrate,
+    cross_check,
+    draft,
+    history,
+    pull,
+    serve,
+    template,
+    token,
+    versions,
+)
+from motoka.cli.output import show_error
+from motoka.errors import MotokaError
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+for module in (serve, pull, allocate, cross_check, template, versions, calibrate, backtest, audit, history):
+    app.add_typer(module.app)
+for name, group in {"draft": draft, "token": token}.items():
+    app.add_typer(group.app, name=name, no_args_is_help=True)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"motoka {version('motoka')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    _: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the release and exit.")] = False,
+) -> None:
+    """New Zealand's agreed car ownership assumptions and forecasts."""
+
+
+def main() -> None:
+    try:
+        app(prog_name="motoka")
+    except MotokaError as error:
+        show_error(error)
+        sys.exit(1)

@@ -1,0 +1,5 @@
+"""Pulling control totals."""
+
+import typer
+
+app = typer.Typer()

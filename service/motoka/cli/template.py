@@ -1,0 +1,5 @@
+"""Downloading a version as a workbook."""
+
+import typer
+
+app = typer.Typer()

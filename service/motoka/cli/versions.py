@@ -1,0 +1,101 @@
+"""Publishing, withdrawing, listing and comparing versions."""
+
+from typing import Annotated
+
+import typer
+
+from motoka.cli import options
+from motoka.cli.changes import show_diff
+from motoka.cli.draft import DraftId
+from motoka.cli.output import show_json, show_table
+from motoka.transport import Transport, segment
+
+app = typer.Typer()
+
+
+@app.command()
+def publish(
+    draft_id: DraftId,
+    note: Annotated[str, typer.Option(help="Why this version is being published.")],
+    content_hash: Annotated[str | None, typer.Option("--hash", help="Only if the draft still has this hash.")] = None,
+    url: options.Url = None,
+    token: options.Token = None,
+) -> None:
+    """Publish a draft as its set's next version."""
+    body = {"note": note, "content_hash": content_hash}
+    version = Transport(url, token).json("POST", f"/v1/drafts/{segment(draft_id)}/publish", json=body)
+    print(f"Published as version {version['version']} of '{version['set']}', with hash {version['content_hash']}.")
+
+
+@app.command()
+def withdraw(
+    version: Annotated[int, typer.Argument(help="The version's number.")],
+    reason: Annotated[str, typer.Option(help="Why it should no longer be used.")],
+    set_name: options.SetName = "nz",
+    url: options.Url = None,
+    token: options.Token = None,
+) -> None:
+    """Withdraw a version, for good. It stays readable by number."""
+    server, path = Transport(url, token), f"/v1/assumption-sets/{segment(set_name)}"
+    server.json("POST", f"{path}/versions/{version}/withdraw", json={"reason": reason})
+    current = server.json("GET", path)["current_version"]
+    standing = f"Version {current} is current." if current else "The set now has no current version."
+    print(f"Withdrew version {version} of '{set_name}'. {standing}")
+
+
+@app.command()
+def versions(
+    set_name: options.SetName = "nz",
+    as_json: options.AsJson = False,
+    url: options.Url = None,
+    token: options.Token = None,
+) -> None:
+    """List a set's versions."""
+    answer = Transport(url, token).json("GET", f"/v1/assumption-sets/{segment(set_name)}/versions")
+    if as_json:
+        show_json(answer)
+    else:
+        show_table(answer["rows"], ("version", "status", "published_at", "published_by", "note", "withdrawal_reason"))
+
+
+@app.command()
+def diff(
+    earlier: Annotated[int | None, typer.Option("--from", help="Default: the version before --to.")] = None,
+    later: Annotated[int | None, typer.Option("--to", help="Default: the current version.")] = None,
+    set_name: options.SetName = "nz",
+    scenario: options.Scenario = None,
+    years: options.Years = None,
+    area: Annotated[str | None, typer.Option(help="A model area, or NZ.")] = None,
+    measure: Annotated[str | None, typer.Option(help="Default: the main ones.")] = None,
+    as_json: options.AsJson = False,
+    url: options.Url = None,
+    token: options.Token = None,
+) -> None:
+    """Show what changed between two versions, and why. By default, in the last year."""
+    query = {"from": earlier, "to": later, "scenario": scenario, "years": years, "area": area, "measure": measure}
+    answer = Transport(url, token).json("GET", f"/v1/assumption-sets/{segment(set_name)}/diff", query)
+    if as_json:
+        show_json(answer)
+    else:
+        show_diff(answer, all_years=bool(years), all_measures=bool(measure))
+
+
+@app.command()
+def revisions(
+    year: Annotated[int, typer.Option(help="The year of the figure.")],
+    area: Annotated[str, typer.Option(help="A model area, a region or district code, or NZ.")] = "NZ",
+    measure: Annotated[str, typer.Option(help="Any measure of the ownership rows.")] = "cars",
+    set_name: options.SetName = "nz",
+    scenario: options.Scenario = None,
+    as_json: options.AsJson = False,
+    url: options.Url = None,
+    token: options.Token = None,
+) -> None:
+    """Show one figure as each version gave it."""
+    query = {"year": year, "area": area, "measure": measure, "scenario": scenario}
+    answer = Transport(url, token).json("GET", f"/v1/assumption-sets/{segment(set_name)}/revisions", query)
+    if as_json:
+        show_json(answer)
+    else:
+        columns = ("version", "status", "published_at", "scenario", "value", "change", "note")
+        show_table(answer["rows"], columns, f"{measure} in {area.upper()}, {year}")

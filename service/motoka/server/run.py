@@ -1,0 +1,82 @@
+"""Starting and stopping the service."""
+
+import os
+import signal
+import socket
+import sys
+import tempfile
+from typing import Any
+
+import uvicorn
+from sqlalchemy import Engine
+from uvicorn.supervisors import Multiprocess
+
+from motoka.api.logs import configure_logging
+from motoka.api.metrics import SHARED_FOLDER_VARIABLE
+from motoka.errors import UnavailableError
+from motoka.server.worker import create_app
+from motoka.settings import Settings
+from motoka.store.database import open_database
+from motoka.store.publishing import publish_bundled_sets
+
+UVICORN_OPTIONS: dict[str, Any] = {
+    "log_config": None,
+    "access_log": False,
+    "server_header": False,
+    "ws": "none",
+    "timeout_graceful_shutdown": 10,
+    "timeout_worker_healthcheck": 30,
+}
+
+
+def serve(settings: Settings, host: str, port: int, workers: int) -> None:
+    configure_logging()
+    # Uvicorn passes a signal on once it has drained. Leaving by an exception is what lets Postgres be stopped.
+    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
+        if hasattr(signal, name) and not (name == "SIGHUP" and signal.getsignal(signal.SIGHUP) == signal.SIG_IGN):
+            signal.signal(getattr(signal, name), _leave)
+    with _bind(host, port) as listener, open_database(settings) as engine:
+        if published := publish_bundled_sets(engine):
+            print(f"Published the bundled sets: {', '.join(published)}.", flush=True)
+        if workers == 1:
+            server = uvicorn.Server(uvicorn.Config(create_app(settings, engine), **UVICORN_OPTIONS))
+            _announce(listener, host)
+            server.run([listener])
+        else:
+            _announce(listener, host)
+            _supervise(engine, listener, workers)
+
+
+def _leave(number: int, _: object) -> None:
+    # `make run` and a terminal can each send one, and a second must not cut the clean-up short.
+    signal.signal(number, signal.SIG_IGN)
+    sys.exit(0)
+
+
+def _bind(host: str, port: int) -> socket.socket:
+    """Done first, so that a port in use is reported before anything is started."""
+    listener = socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET, proto=socket.IPPROTO_TCP)
+    try:
+        if sys.platform != "win32":
+            listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        listener.bind((host, port))
+    except OSError as error:
+        listener.close()
+        raise UnavailableError(f"Cannot listen on {host}:{port}: {error.strerror}. Try --host or --port.") from None
+    return listener
+
+
+def _announce(listener: socket.socket, host: str) -> None:
+    listener.listen()
+    address = f"[{host}]" if ":" in host else host
+    print(f"Motoka is listening on http://{address}:{listener.getsockname()[1]}", flush=True)
+
+
+def _supervise(engine: Engine, listener: socket.socket, workers: int) -> None:
+    with tempfile.TemporaryDirectory(prefix="motoka-metrics-") as metrics:
+        os.environ[SHARED_FOLDER_VARIABLE] = metrics
+        os.environ["MOTOKA_DATABASE_URL"] = engine.url.render_as_string(hide_password=False)
+        config = uvicorn.Config(
+            "motoka.server.worker:create_child_app", factory=True, workers=workers, **UVICORN_OPTIONS
+        )
+        Multiprocess(config, [listener]).run()
