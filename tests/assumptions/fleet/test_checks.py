@@ -2,7 +2,7 @@ import pytest
 
 from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError
-from tests.fleet_support import edited, switching
+from tests.support.fleet import edited, switching
 
 FLEET = edited()["fleet"]
 MATRICES = switching()["fleet.switching"]["switching_matrices"]["rows"]

@@ -2,7 +2,7 @@ import pytest
 
 from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError
-from tests.fleet_support import edited
+from tests.support.fleet import edited
 
 TRAVEL = edited()["travel"]
 NO_ENERGY = {"segment": "cars", "fuel": "petrol", "year_of_manufacture": 1990}

@@ -5,7 +5,7 @@ from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError
 from motoka.forecast.calibration.interface import Adoption
 from motoka.forecast.calibration.registry import adopt, calibrate
-from tests.fleet_support import edited
+from tests.support.fleet import edited
 
 EXITS = [{"age_years": age, "vehicles": 10_000, "scrapped": 100 + 2 * age**2} for age in range(1, 21)]
 

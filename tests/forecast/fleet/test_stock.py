@@ -3,7 +3,7 @@ import pytest
 from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError
 from motoka.forecast.ownership import forecast_ownership
-from tests.fleet_support import assumed, cars_burning, edited, forecast, frames_of, switching, usual
+from tests.support.fleet import assumed, cars_burning, edited, forecast, frames_of, switching, usual
 
 COUNTS = ["stock", "entries", "scrapped"]
 

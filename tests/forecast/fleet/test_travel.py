@@ -1,7 +1,7 @@
 import pytest
 
 from motoka.errors import InvalidInputError
-from tests.fleet_support import assumed, cars_burning, edited, forecast, usual
+from tests.support.fleet import assumed, cars_burning, edited, forecast, usual
 
 ADDITIVE = ["vkt_million_km", "fuel_million_litres", "electricity_gwh", "co2e_kilotonnes", "revenue_million_nzd"]
 DEARER_FUEL = {"scenarios.medium.fuel_price_growth_pct": {"2026": 0, "2027": 10, "2028": 0}}

@@ -56,6 +56,14 @@ def labelled(row: type[BaseModel], labels: tuple[str, ...]) -> type[BaseModel]:
     return model
 
 
+def with_optional_labels(row: type[BaseModel], *, areas: bool) -> type[BaseModel]:
+    """Describes the rows of every breakdown at once, each of which has only its own labels."""
+    labels = {name: description for name, description in LABELS.items() if areas or not name.startswith("area_")}
+    fields: dict[str, Any] = {name: (str | None, Field(None, description=text)) for name, text in labels.items()}
+    model: type[BaseModel] = create_model(row.__name__, __base__=row, **fields)
+    return model
+
+
 def table_name(part: str, by: str | None) -> str:
     """The name under which a breakdown of `fleet` or `travel` is frozen."""
     return f"{part}_by_{by}" if by else part
