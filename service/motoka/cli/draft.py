@@ -19,6 +19,12 @@ PREVIEW_COLUMNS = ("area_code", "year", "population", "cars", "cars_per_capita",
 DOCUMENT_FORMATS = {".json": "json", ".yaml": "yaml", ".yml": "yaml", ".xlsx": "xlsx"}
 
 
+def document_format(output: Path) -> str:
+    if output.suffix.lower() not in DOCUMENT_FORMATS:
+        raise InvalidInputError("The file's extension names no format.", field="--output", choices=DOCUMENT_FORMATS)
+    return DOCUMENT_FORMATS[output.suffix.lower()]
+
+
 @app.command()
 def create(
     file: Annotated[Path | None, typer.Argument(help=DOCUMENT_HELP)] = None,
@@ -55,9 +61,7 @@ def download(
     draft_id: DraftId, output: options.Output = None, url: options.Url = None, token: options.Token = None
 ) -> None:
     """Write a draft's document as JSON, YAML or a workbook, by the file's extension."""
-    format = DOCUMENT_FORMATS.get(output.suffix.lower()) if output else "yaml"
-    if format is None:
-        raise InvalidInputError("The file's extension names no format.", field="--output", choices=DOCUMENT_FORMATS)
+    format = document_format(output) if output else "yaml"
     response = Transport(url, token).request("GET", f"/v1/drafts/{segment(draft_id)}/document", {"format": format})
     write_output(response.content, output)
 

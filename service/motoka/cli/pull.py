@@ -1,5 +1,74 @@
-"""Pulling control totals."""
+"""Pulling control totals and the other forecasts."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
 
 import typer
 
+from motoka.cli import options
+from motoka.cli.output import say, show_table, write_output
+from motoka.errors import InvalidInputError
+from motoka.lockfile import DEFAULT_LOCK
+from motoka.pulling import TABLES, Puller, table_request
+from motoka.transport import Transport
+
 app = typer.Typer()
+
+PINNING = "Pinning"
+FORMAT_BY_ENDING = {".iamc.csv": "iamc", ".sdmx.csv": "sdmx-csv", ".csv": "csv", ".json": "json", ".xlsx": "xlsx"}
+FORMAT_HELP = "json, csv, xlsx, iamc or sdmx-csv. Default: by the file's extension, or CSV."
+
+
+@app.command()
+def pull(
+    target: Annotated[
+        str | None, typer.Argument(help=f"A model area such as ART, or: {', '.join(TABLES)}. Default: all model areas.")
+    ] = None,
+    years: options.Years = None,
+    scenario: options.Scenario = None,
+    area: Annotated[str | None, typer.Option(help="With regions, districts or travel: one area's code.")] = None,
+    by: Annotated[str | None, typer.Option(help="With fleet, travel or licences: how to split the rows.")] = None,
+    segment: Annotated[str | None, typer.Option(help="With fleet or travel: cars or light_commercial.")] = None,
+    format: Annotated[str | None, typer.Option(help=FORMAT_HELP)] = None,
+    output: options.Output = None,
+    set_name: Annotated[str | None, typer.Option("--set", help="Default: the lock file's, or nz.")] = None,
+    version: Annotated[int | None, typer.Option(help="Default: the lock file's, or the current one.")] = None,
+    as_of: options.AsOf = None,
+    lock: Annotated[Path, typer.Option(help="The lock file.", dir_okay=False, rich_help_panel=PINNING)] = DEFAULT_LOCK,
+    no_lock: Annotated[
+        bool, typer.Option("--no-lock", help="Neither read nor write a lock file.", rich_help_panel=PINNING)
+    ] = False,
+    update: Annotated[
+        bool, typer.Option("--update", help="Pin the current version, or the one named.", rich_help_panel=PINNING)
+    ] = False,
+    url: options.Url = None,
+    token: options.Token = None,
+) -> None:
+    """Get control totals or another forecast. The first pull pins its version in a lock file, which later ones keep."""
+    if update and no_lock:
+        raise InvalidInputError("Give --update or --no-lock, not both.")
+    on_screen = output is None and sys.stdout.isatty()
+    if on_screen and format == "xlsx":
+        raise InvalidInputError("Name a file for the workbook, with --output.")
+    as_table = on_screen and format is None
+    query = {"set": set_name, "version": version, "as_of": as_of, "scenario": scenario, "years": years}
+    query |= {"area": area, "by": by, "segment": segment, "format": "json" if as_table else format or _format(output)}
+
+    puller = Puller(Transport(url, token), None if no_lock else lock, lambda warning: say(f"Warning: {warning}"))
+    before = puller.lock()
+    response = puller.get(*table_request(target, query), repin=update)
+    if as_table:
+        answer = response.json()
+        title = f"Version {answer['version']} of '{answer['set']}', {answer['scenario']} scenario"
+        filled = dict.fromkeys(name for row in answer["rows"] for name, value in row.items() if value is not None)
+        show_table(answer["rows"], filled, title)
+    else:
+        write_output(response.content, output)
+    if not no_lock and (update or before is None):
+        say(f"Pinned {puller.lock()} in {lock}.")
+
+
+def _format(output: Path | None) -> str:
+    name = output.name.lower() if output else ""
+    return next((format for ending, format in FORMAT_BY_ENDING.items() if name.endswith(ending)), "csv")

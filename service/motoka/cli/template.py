@@ -1,5 +1,39 @@
 """Downloading a version as a workbook."""
 
+from pathlib import Path
+from typing import Annotated
+
 import typer
 
+from motoka.cli import options
+from motoka.cli.draft import document_format
+from motoka.cli.output import say, write_output
+from motoka.errors import InvalidInputError
+from motoka.pulling import current_version, version_path
+from motoka.transport import Transport
+
 app = typer.Typer()
+
+
+@app.command()
+def template(
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", help="An .xlsx, .yaml or .json file. Default: SET-vN.xlsx.", dir_okay=False),
+    ] = None,
+    set_name: options.SetName = "nz",
+    version: options.VersionNumber = None,
+    url: options.Url = None,
+    token: options.Token = None,
+) -> None:
+    """Write a version's assumptions as a workbook, to edit and hand to `motoka draft create`."""
+    server = Transport(url, token)
+    number = current_version(server, set_name) if version is None else version
+    path = output or Path(f"{set_name}-v{number}.xlsx")
+    if output is None and path.exists():
+        raise InvalidInputError(f"{path} exists, and may hold your edits. Name a file with --output.")
+    response = server.request("GET", f"{version_path(set_name, number)}/document", {"format": document_format(path)})
+    write_output(response.content, path)
+    if "Motoka-Withdrawn" in response.headers:
+        say(f"Warning: Version {number} of '{set_name}' has been withdrawn.")
+    say(f"Wrote version {number} of '{set_name}' to {path}.")
