@@ -2,7 +2,7 @@ import pytest
 
 from motoka.errors import InvalidInputError
 from motoka.forecast.backtests import run_backtest
-from tests.national_support import bundled, nz_frame, rows
+from tests.support.national import bundled, nz_frame, rows
 
 NZ = nz_frame()
 

@@ -1,7 +1,7 @@
 import pytest
 
 from motoka.errors import InvalidInputError
-from tests.national_support import bundled, national_only, served
+from tests.support.national import bundled, national_only, served
 
 
 def test_an_edited_parameter_loses_its_provenance():

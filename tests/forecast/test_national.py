@@ -4,7 +4,7 @@ import pytest
 
 from motoka.errors import InvalidInputError
 from motoka.forecast.engine import compute
-from tests.national_support import bundled, national_only, served
+from tests.support.national import bundled, national_only, served
 
 TABLE_3_5 = {
     "low": [0.577, 0.596, 0.606, 0.611, 0.617, 0.622, 0.633],

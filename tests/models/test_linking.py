@@ -3,7 +3,7 @@ import pytest
 
 from motoka.assumptions.history import SeriesLink
 from motoka.models.linking import linked
-from tests.national_support import bundled
+from tests.support.national import bundled
 
 
 def test_overlapping_links_compound():

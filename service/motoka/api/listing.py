@@ -41,9 +41,11 @@ def json_response(body: Any, status: int = 200, headers: Mapping[str, str] | Non
     return Response(content, status, headers, MEDIA_TYPES["json"])
 
 
-def list_response(format: str, row_model: type[BaseModel], rows: Rows, name: str, **envelope: Any) -> Response:
-    """The fields of `rows` that `row_model` declares. In JSON, `envelope` goes beside them."""
-    names = list(row_model.model_fields)
+def list_response(
+    format: str, columns: type[BaseModel] | list[str], rows: Rows, name: str, **envelope: Any
+) -> Response:
+    """The fields of `rows` that `columns` names or declares. In JSON, `envelope` goes beside them."""
+    names = columns if isinstance(columns, list) else list(columns.model_fields)
     if format == "json":
         return json_response(envelope | {"rows": [{name: row[name] for name in names} for row in rows]})
     return Response(_csv_header(names) + _csv_rows(names, rows), 200, _download(name), MEDIA_TYPES["csv"])

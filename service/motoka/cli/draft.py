@@ -87,6 +87,20 @@ def replace(
 
 
 @app.command()
+def adopt(
+    draft_id: DraftId,
+    calibration: Annotated[int, typer.Argument(help="The id that `motoka calibrate` printed.")],
+    url: options.Url = None,
+    token: options.Token = None,
+) -> None:
+    """Put a stored calibration's results into a draft."""
+    path = f"/v1/drafts/{segment(draft_id)}/adopt"
+    draft = Transport(url, token).json("POST", path, json={"calibration": calibration})
+    show_warnings(draft["warnings"])
+    print(f"Draft {draft['id']} adopted calibration {calibration}, and now has hash {draft['content_hash']}.")
+
+
+@app.command()
 def preview(
     draft_id: DraftId,
     scenario: options.Scenario = None,

@@ -1,6 +1,6 @@
 """Backtests on request: any national models, on a supplied history or a set's own."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -8,8 +8,11 @@ import pandas as pd
 from pydantic import BaseModel, Field, field_validator
 
 from motoka.assumptions.document import SetDocument
-from motoka.errors import InvalidInputError
-from motoka.forecast.calibration.national import NationalRequest, from_set
+from motoka.assumptions.history import HistoryYear
+from motoka.errors import Finding, InvalidInputError
+from motoka.forecast.calibration.annual import break_warnings
+from motoka.forecast.calibration.national import NationalRequest
+from motoka.forecast.calibration.registry import CALIBRATORS
 from motoka.forecast.national_rows import ScoreRow
 from motoka.hashing import hash_json
 from motoka.limits import MAX_BACKTEST_HORIZON_YEARS, MAX_BACKTEST_ORIGINS
@@ -17,7 +20,7 @@ from motoka.models.annual import MINIMUM_YEARS, Series, unbroken
 from motoka.models.national import backtest
 from motoka.models.national.backtest import Candidate
 from motoka.models.national.estimation import columns_needed
-from motoka.models.national.registry import MODELS
+from motoka.models.national.registry import MODELS, RECOMMENDED
 from motoka.schema import calendar_year, measure, printable, quantity, validate
 from motoka.tabular import Tabular
 
@@ -74,13 +77,22 @@ class BacktestResult(BaseModel):
     chosen: dict[int, str] = Field(description=f"The model that {CHOSEN} used, by origin.")
     failures: list[Failure] = Field(description="Fits that were refused. They are left out of the scores.")
     forecasts: list[ForecastRow] = Field(description="Every forecast scored, if asked for.")
+    warnings: list[str] = Field(description="How a file was read, and breaks in the history.")
+
+
+def history_table(_options: Mapping[str, Any]) -> tuple[str, type[BaseModel]]:
+    """What an uploaded file holds, whatever the options."""
+    return "history", HistoryYear
 
 
 def run_backtest(
-    body: dict[str, Any], document: SetDocument | None = None, progress: Progress = lambda _done, _total: None
+    body: dict[str, Any],
+    document: SetDocument | None = None,
+    progress: Progress = lambda _done, _total: None,
+    notes: Sequence[Finding] = (),
 ) -> BacktestResult:
-    """With a `document`, whatever the body leaves out comes from that set."""
-    request = validate(BacktestRequest, (from_set(document) if document else {}) | body)
+    """With a `document`, whatever the body leaves out comes from that set. `notes` are on how a file was read."""
+    request = validate(BacktestRequest, CALIBRATORS[RECOMMENDED].completed(body, document))
     series = request.series()
     candidates, failures = _candidates(request, series)
     origins = _origins(request, series, candidates)
@@ -108,6 +120,7 @@ def run_backtest(
         chosen=chosen,
         failures=failures + [Failure(model=name, origin=year, reason=why) for name, year, why in trials.failures],
         forecasts=[ForecastRow(**row) for row in forecasts],
+        warnings=[*map(str, notes), *break_warnings(series.known(["cars_per_capita"]))],
     )
 
 

@@ -13,7 +13,7 @@ from motoka.forecast.calibration.registry import adopt, calibrate
 from motoka.models import regression
 from motoka.models.diffusion import curves
 from motoka.models.national.registry import MODELS, RECOMMENDED
-from tests.national_support import (
+from tests.support.national import (
     bundled,
     drivers,
     elasticity_history,

@@ -9,7 +9,7 @@ from motoka.models.annual import Series
 from motoka.models.diffusion.curves import MODELS, observed
 from motoka.models.diffusion.estimation import fit_diffusion, holdout_error_pct
 from motoka.models.simultaneous import solve_system
-from tests.national_support import nz_frame
+from tests.support.national import nz_frame
 
 YEARS = np.arange(1970, 2001)
 CHILDREN = 0.25

@@ -11,7 +11,7 @@ from motoka.models.annual import Series
 from motoka.models.national.estimation import fit_model
 from motoka.models.national.registry import MODELS
 from motoka.models.national.saturation import SaturationRule
-from tests.national_support import NZ_SATURATION, nz_frame
+from tests.support.national import NZ_SATURATION, nz_frame
 
 NZ = nz_frame()
 CARS, CEILING = NZ["cars_per_capita"], NZ_SATURATION * NZ["adult_share"]

@@ -8,7 +8,7 @@ from motoka.models.annual import Series
 from motoka.models.national.backtest import Candidate, choose_at_origins, default_origins, league_table, roll
 from motoka.models.national.registry import MODELS, RECOMMENDED
 from motoka.models.national.saturation import SaturationRule
-from tests.national_support import NZ_SATURATION, nz_frame, nz_series
+from tests.support.national import NZ_SATURATION, nz_frame, nz_series
 
 ORIGINS = range(1996, 2014)
 

@@ -5,7 +5,7 @@ from motoka.models.annual import Series
 from motoka.models.national.estimation import fit_model, saturation_std_error
 from motoka.models.national.registry import MODELS
 from motoka.models.national.saturation import SaturationRule
-from tests.national_support import drivers, elasticity_history, linear_index, noise, ttm_history
+from tests.support.national import drivers, elasticity_history, linear_index, noise, ttm_history
 
 FRAME = drivers()
 AGE = FRAME.index.to_numpy() - 1973

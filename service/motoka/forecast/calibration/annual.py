@@ -102,7 +102,11 @@ def at_bound(name: str, value: float) -> str:
 def data_warnings(given: Series, fitted: Series) -> Iterator[str]:
     if len(unused := np.setdiff1d(given.known(["cars_per_capita"]).year, fitted.year)):
         yield f"Left out for lack of a column that the model needs: {list_years(unused)}."
-    jumps = fitted.year[1:][100 * np.abs(np.diff(np.log(fitted.cars_per_capita))) > BREAK_ABOVE_PCT]
+    yield from break_warnings(fitted)
+
+
+def break_warnings(history: Series) -> Iterator[str]:
+    jumps = history.year[1:][100 * np.abs(np.diff(np.log(history.cars_per_capita))) > BREAK_ABOVE_PCT]
     if len(jumps):
         yield f"Cars per head move by over {BREAK_ABOVE_PCT}% in {list_years(jumps)}. Link any break in the series."
 

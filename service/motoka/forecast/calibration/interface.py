@@ -7,6 +7,7 @@ from typing import Any, Generic, TypeVar, get_args
 from pydantic import BaseModel
 
 from motoka.assumptions.document import SetDocument
+from motoka.errors import InvalidInputError
 from motoka.forecast.calibration.result import CalibrationResult
 from motoka.schema import Strict, alternatives
 
@@ -44,9 +45,23 @@ class Calibrator(Generic[Q]):
     """The request's fields as a set supplies them. Those that the caller gives take precedence."""
     adopt: Callable[[dict[str, Any], Adoption], None] | None = None
     """Writes a result into a document's plain data, in place. The document is validated afterwards."""
+    rivals: tuple[str, ...] = ()
+    """Options that say the same thing in different ways. Giving one displaces whichever a set supplies."""
 
-    @property
-    def row_model(self) -> type[BaseModel]:
-        rows = alternatives(self.request.model_fields[self.table].annotation)[0]
-        model: type[BaseModel] = get_args(rows)[0]
+    def row_model(self, table: str | None = None) -> type[BaseModel]:
+        """Of the main table, unless another is named."""
+        if (field := self.request.model_fields.get(table or self.table)) is None:
+            raise InvalidInputError(f"The {self.name} model takes no such table.", field=table)
+        model: type[BaseModel] = get_args(alternatives(field.annotation)[0])[0]
         return model
+
+    def completed(self, given: dict[str, Any], document: SetDocument | None) -> dict[str, Any]:
+        """The request's fields, with whatever the caller left out taken from the set."""
+        if document is None:
+            if self.from_set and self.table not in given:
+                raise InvalidInputError("Give this, or name a `set` to take it from.", field=self.table)
+            return given
+        if self.from_set is None:
+            raise InvalidInputError(f"A set does not hold the data that {self.name} needs. Send them.", field="set")
+        displaced = self.rivals if any(given.get(name) is not None for name in self.rivals) else ()
+        return {name: value for name, value in self.from_set(document).items() if name not in displaced} | given

@@ -46,7 +46,7 @@ class NationalCalibration(NationalRequest, annual.ProjectionRequest):
     """Fit a national model of cars per head."""
 
 
-def from_set(document: SetDocument) -> dict[str, Any]:
+def _from_set(document: SetDocument) -> dict[str, Any]:
     rule = document.national.saturation.rule
     return annual.history_of(document) | {_saturation_name(rule): annual.kept(rule.level or 0.0)}
 
@@ -155,7 +155,14 @@ def _adopt_saturation(document: SetDocument, saturation: dict[str, Any], adoptio
 
 CALIBRATORS: tuple[Calibrator[Any], ...] = tuple(
     Calibrator(
-        name, model.description, NationalCalibration, "history", partial(_run, model), from_set, partial(_adopt, model)
+        name,
+        model.description,
+        NationalCalibration,
+        "history",
+        partial(_run, model),
+        _from_set,
+        partial(_adopt, model),
+        rivals=("saturation_per_adult", "saturation_per_head"),
     )
     for name, model in MODELS.items()
 )

@@ -1,6 +1,9 @@
 """Every model that can be calibrated, and the steps that all calibrations share."""
 
+from collections.abc import Mapping
 from typing import Any
+
+from pydantic import BaseModel
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.validation import parse_document
@@ -9,6 +12,7 @@ from motoka.forecast.calibration import diffusion, fleet, households, national
 from motoka.forecast.calibration.interface import Adoption, Calibrator
 from motoka.forecast.calibration.result import CalibrationResult
 from motoka.hashing import hash_json
+from motoka.limits import MAX_SERIES_ROWS
 from motoka.models.national.registry import RECOMMENDED
 from motoka.schema import printable, validate
 
@@ -26,21 +30,28 @@ def calibrator_for(model: object) -> Calibrator[Any]:
     return CALIBRATORS[model]
 
 
+def table_for(options: Mapping[str, Any]) -> tuple[str, type[BaseModel]]:
+    """The field that an uploaded file fills for the model that the options name, and the model of its rows."""
+    calibrator = calibrator_for(options.get("model"))
+    return calibrator.table, calibrator.row_model()
+
+
 def calibrate(body: dict[str, Any], document: SetDocument | None = None) -> CalibrationResult:
     """Fit the model that `body` names. With a `document`, whatever the body leaves out comes from that set."""
     calibrator = calibrator_for(body.get("model"))
     fields = {key: value for key, value in body.items() if key != "model"}
-    if document is not None:
-        if calibrator.from_set is None:
-            raise InvalidInputError(f"A set does not hold the data that {calibrator.name} needs.", field="set")
-        fields = calibrator.from_set(document) | fields
-    request = validate(calibrator.request, fields)
+    request = validate(calibrator.request, calibrator.completed(fields, document))
     result = calibrator.run(request)
     given = request.model_dump(mode="json", exclude_none=True)
     options = {key: value for key, value in given.items() if not isinstance(value, list | dict)}
     data = {key: value for key, value in given.items() if key not in options and key != "future"}
     used = {key: value for key, value in (options | result.options).items() if value is not None}
-    return result.model_copy(update={"model": calibrator.name, "options": used, "data_hash": hash_json(data)})
+    # Records of households may be confidential, and any token can read a stored calibration.
+    private = calibrator.table == "households" or len(given[calibrator.table]) > MAX_SERIES_ROWS
+    kept = None if private else {"model": calibrator.name} | given
+    return result.model_copy(
+        update={"model": calibrator.name, "options": used, "data_hash": hash_json(data), "request": kept}
+    )
 
 
 def adopt(document: SetDocument, adoption: Adoption) -> SetDocument:

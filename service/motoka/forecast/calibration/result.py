@@ -1,5 +1,7 @@
 """What every calibration returns."""
 
+from typing import Any
+
 from pydantic import BaseModel, ConfigDict, Field
 
 from motoka.tabular import Cell
@@ -19,7 +21,7 @@ class Estimate(Finite):
 
 
 class CalibrationResult(Finite):
-    """A calibrator gives the parameters and whatever else it has; the registry fills in the last three fields."""
+    """A calibrator gives the parameters and whatever else it has; the registry fills in the last four fields."""
 
     parameters: dict[str, Estimate] = Field(description="The estimates, by name.")
     diagnostics: dict[str, Cell] = Field(
@@ -32,3 +34,12 @@ class CalibrationResult(Finite):
     model: str = Field("", description="The model fitted.")
     options: dict[str, Cell] = Field(default_factory=dict, description="The request's options, defaults included.")
     data_hash: str = Field("", description="SHA-256 of the canonical JSON of the tables that were fitted.")
+    request: dict[str, Any] | None = Field(
+        None, description="Post this to repeat the calibration. Null for a household survey or other long table."
+    )
+
+    def all_tables(self) -> dict[str, Records]:
+        """Those that have rows, by name."""
+        estimates = [{"parameter": name} | value.model_dump() for name, value in self.parameters.items()]
+        tables = {"parameters": estimates, "residuals": self.residuals, "projection": self.projection} | self.tables
+        return {name: rows for name, rows in tables.items() if rows}

@@ -83,7 +83,9 @@ class DiffusionModel:
         if not self.constants:
             return np.ones((len(CLASSES), len(series)))
         cost = _cost(series)
-        return series.adult_share * np.exp(-np.outer([constants[name] for name in self.constants], cost / cost[base]))
+        barriers = np.outer([constants[name] for name in self.constants], cost / cost[base])
+        pace: Floats = series.adult_share * np.exp(-barriers)
+        return pace
 
     def _log_odds(self, series: Series) -> Floats:
         owners, others = self.shares(series)

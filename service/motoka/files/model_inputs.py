@@ -1,0 +1,72 @@
+"""The inputs of a calibration or a backtest: a JSON object, or one table as a file with options beside it."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from pydantic import BaseModel
+
+from motoka.errors import Finding, InvalidInputError
+from motoka.files.structured import parse_json
+from motoka.files.tables import TableRead, read_rows
+from motoka.files.upload import Upload
+from motoka.schema import printable
+
+# After any byte-order mark, and the NULs of UTF-16.
+OPENS_AS_JSON = re.compile(rb"[\s\x00\xef\xbb\xbf\xfe\xff]*\{")
+
+TableFor = Callable[[Mapping[str, Any]], tuple[str, type[BaseModel]]]
+"""Given the options, the field that a file fills and the model of its rows."""
+
+
+@dataclass(frozen=True)
+class ModelInputs:
+    fields: dict[str, Any]
+    reads: dict[str, TableRead] = field(default_factory=dict)
+    """The fields that came from files."""
+
+    @classmethod
+    def read(cls, upload: Upload, options: Mapping[str, Any], table_for: TableFor) -> "ModelInputs":
+        """Options that are None count as not given, and an empty upload as no file."""
+        inputs = cls({name: value for name, value in options.items() if value is not None})
+        if not upload.content.strip():
+            return inputs
+        if not _is_json(upload):
+            return inputs.with_table(upload, *table_for(inputs.fields))
+        body = parse_json(upload.content, upload.encoding)
+        if not isinstance(body, dict):
+            raise InvalidInputError('Give a JSON object, such as {"history": [...]}.', field="body")
+        return inputs._with(body)
+
+    def with_table(self, upload: Upload, name: str, row_model: type[BaseModel]) -> "ModelInputs":
+        read = read_rows(upload, row_model)
+        return replace(self._with({name: read.rows}), reads=self.reads | {name: read})
+
+    def _with(self, more: Mapping[str, Any]) -> "ModelInputs":
+        for name in more:
+            if name in self.fields:
+                raise InvalidInputError("This is given both in the data and beside it.", field=printable(name, 60))
+        return replace(self, fields={**self.fields, **more})
+
+    @property
+    def notes(self) -> list[Finding]:
+        """What was left out or assumed in reading the files."""
+        return [note for read in self.reads.values() for note in read.notes]
+
+    @contextmanager
+    def locating_faults(self) -> Iterator[None]:
+        """Adds the cell to a refusal of any row that came from a file."""
+        try:
+            yield
+        except InvalidInputError as error:
+            findings = list(error.findings)
+            for name, read in self.reads.items():
+                findings = [read.locate(finding, name) for finding in findings]
+            raise InvalidInputError.of([*findings, *self.notes]) from None
+
+
+def _is_json(upload: Upload) -> bool:
+    declared = upload.media_type == "application/json" or upload.filename.lower().endswith(".json")
+    return not upload.is_workbook and (declared or bool(OPENS_AS_JSON.match(upload.content)))
