@@ -8,6 +8,7 @@ from pydantic import Field, StringConstraints, model_validator
 
 from motoka.assumptions.household_model import label
 from motoka.errors import Finding, InvalidInputError
+from motoka.forecast.allocation.collector import collector_paused
 from motoka.limits import MAX_TABLE_ROWS
 from motoka.schema import Strict, calendar_year, printable, quantity, text, validate
 
@@ -139,6 +140,7 @@ class AllocationRequest(Strict):
         return self.model is not None or self.method == "household_model"
 
 
+@collector_paused()
 def parse_request(body: Any) -> AllocationRequest:
     """Validate a body. A fault in a row is reported with that row's zone."""
     try:

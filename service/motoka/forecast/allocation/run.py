@@ -8,6 +8,7 @@ import numpy as np
 from motoka.assumptions.regional import HOUSEHOLD_CLASSES
 from motoka.errors import InvalidInputError
 from motoka.forecast.allocation.categories import Categories
+from motoka.forecast.allocation.collector import collector_paused
 from motoka.forecast.allocation.margins import reconcile
 from motoka.forecast.allocation.problem import Problem, SetScenario
 from motoka.forecast.allocation.request import AllocationRequest
@@ -24,6 +25,7 @@ THIN_BASE_HOUSEHOLDS = 30
 THIN_BASE_GROWTH = 5
 
 
+@collector_paused()
 def allocate(
     request: AllocationRequest, control: Mapping[str, Any] | None = None, source: SetScenario | None = None
 ) -> Allocation:

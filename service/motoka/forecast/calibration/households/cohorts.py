@@ -151,7 +151,7 @@ def _bands(rows: list[ObservedHolding]) -> dict[Sex, Bands]:
             raise InvalidInputError(
                 f"Ages {row.age_from} to {row.age_to} in {row.year} run backwards.", field="holding"
             )
-        band = (row.age_from, row.age_to or row.age_from, min(row.holding_rate, 1.0))
+        band = (row.age_from, row.age_to or row.age_from, min(round(row.holding_rate, 9), 1.0))
         bands.setdefault(row.sex, {}).setdefault(row.year, []).append(band)
     for sex, by_year in bands.items():
         for year, groups in by_year.items():

@@ -26,7 +26,7 @@ class IncomeShiftRequest(Strict):
 def _run(request: IncomeShiftRequest) -> CalibrationResult:
     bands, growth = sorted(request.bands, key=lambda band: band.income_from), request.growth_pct / 100
     floors, base, rates = np.array([list(vars(band).values()) for band in bands], dtype=float).T
-    if not np.diff(floors).all() or base.sum() < 1e-9:
+    if np.diff(floors).min() < 1e-6 or base.sum() < 1e-9:
         raise InvalidInputError("The bands need different floors, and some households.", field="bands")
     if 0 < np.isnan(rates).sum() < len(rates):
         raise InvalidInputError("Give vehicles_per_household for every band, or for none.", field="bands")

@@ -115,7 +115,7 @@ class Survey:
             yield from (Term(name, Segment(**{by: value})) for value in self.types[by][1:])
 
     def sample(self) -> Records:
-        """The weighted means of groups of like households, as finely grouped as `SAMPLE_ROWS` allows."""
+        """The weighted means of groups of like households, as finely grouped as `SAMPLE_ROWS` allows. Weights are %."""
         frame, weight = self.frame, self.frame["weight"]
         groups = frame["household_type"] if "household_type" in self.types else pd.Series("", frame.index)
         keys = [groups]
@@ -132,7 +132,7 @@ class Survey:
         sums = values.mul(weight, axis=0).groupby(keys, dropna=False).sum(min_count=1)
         means = sums / values.notna().mul(weight, axis=0).groupby(keys, dropna=False).sum()
         means = means.dropna(axis=1).round(4).round({"company_cars": 0, "income": 0})
-        means["weight"] = weight.groupby(keys, dropna=False).sum()
+        means["weight"] = (100 * weight.groupby(keys, dropna=False).sum() / weight.sum()).round(4).clip(lower=1e-3)
         if "household_type" in self.types:
             means["household_type"] = means.index.get_level_values(0)
         rows = means.reset_index(drop=True).to_dict("records")
