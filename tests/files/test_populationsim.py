@@ -4,7 +4,7 @@ import zipfile
 import pandas as pd
 
 from motoka.files.populationsim import write_populationsim
-from tests.zones_support import allocated, zone
+from tests.support.zones import allocated, zone
 
 
 def test_each_control_counts_its_own_class_in_the_right_zone():

@@ -7,7 +7,7 @@ from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError
 from motoka.forecast.engine import compute
 from motoka.models.licences import by_age, project
-from tests.zones_support import example_set
+from tests.support.zones import example_set
 
 
 def forecast(table, **changes):

@@ -56,7 +56,7 @@ async def _answer(
     if token and not scope.get("head_only"):
         await services.receipts.write(_receipt(scope, token, pull))
     held = headers.get(b"if-none-match", b"")
-    if pull.etag in held or held == b"*":
+    if scope["method"] == "GET" and (pull.etag in held or held == b"*"):
         return 304, list(pull.headers), b""
     return 200, pull.headers + pull.body_headers, pull.body
 

@@ -1,6 +1,7 @@
 """Descriptions of responses for the OpenAPI document. Routes send bytes, so these cost nothing at run time."""
 
-from functools import cache
+from functools import cache, reduce
+from operator import or_
 from typing import Any
 
 from pydantic import BaseModel, Field, create_model
@@ -19,6 +20,12 @@ PULL_HEADERS = {
         "Motoka-Withdrawn": "When the version served was withdrawn. Absent while it stands.",
     }.items()
 }
+WARNINGS_HEADER = {
+    "Motoka-Warnings": {
+        "description": "How many warnings there are about how the file was read. The JSON answer lists them.",
+        "schema": {"type": "string"},
+    }
+}
 NOT_MODIFIED: Responses = {304: {"description": "The body is the one that If-None-Match names."}}
 
 
@@ -34,9 +41,10 @@ class PageEnvelope(BaseModel):
     next: str | None = Field(description="The address of the next, older page, or null on the last.")
 
 
-def forecast_responses(row_model: type[BaseModel]) -> Responses:
+def forecast_responses(row_model: type[BaseModel], *others: type[BaseModel]) -> Responses:
+    """`others` are the rows that a parameter can ask for instead."""
     files = {format.media_type.partition(";")[0]: FILE for name, format in FORMATS.items() if name != "json"}
-    model = _with_rows(row_model, ForecastEnvelope, "Forecast")
+    model = reduce(or_, (_with_rows(each, ForecastEnvelope, "Forecast") for each in (row_model, *others)))
     return {
         200: {"description": "The figures.", "model": model, "content": files, "headers": PULL_HEADERS}
     } | NOT_MODIFIED

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from benchmarks.zone_accuracy import CLASSES, fit, load_cases
-from tests.zones_support import allocated, classes, zone
+from tests.support.zones import allocated, classes, zone
 
 COLUMNS = {"income": "median_household_income", "household_size": "mean_household_size", "density": "density"}
 

@@ -3,7 +3,7 @@ import pytest
 from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError
 from motoka.forecast.allocation.problem import SetScenario
-from tests.zones_support import allocated, classes, example_set, vehicles, zone
+from tests.support.zones import allocated, classes, example_set, vehicles, zone
 
 BASE = (100, 400, 350, 150)
 TOTALS = (180, 760, 720, 340)

@@ -6,7 +6,7 @@ from benchmarks.allocation import synthetic_request
 from motoka.errors import InvalidInputError
 from motoka.forecast.allocation.request import parse_request
 from motoka.forecast.allocation.run import allocate
-from tests.zones_support import allocated, body, classes, vehicles, zone
+from tests.support.zones import allocated, body, classes, vehicles, zone
 
 BASE = (100, 400, 350, 150)
 AWKWARD = [

@@ -1,5 +1,128 @@
 """Spreading control totals over zones."""
 
-from fastapi import APIRouter
+from typing import Annotated, Any, Literal
 
-router = APIRouter(tags=["Zones"])
+from fastapi import APIRouter, Depends, Query, Request, Response
+from pydantic import BaseModel, Field
+
+from motoka.api.access import TOKEN_HOLDERS
+from motoka.api.allocating import Served, allocate_upload
+from motoka.api.bodies import FileBody
+from motoka.api.delivery import deliver
+from motoka.api.described import FILE, WARNINGS_HEADER, Responses
+from motoka.api.negotiation import choose_format
+from motoka.api.pull import make_pull
+from motoka.api.selection import ScenarioQuery
+from motoka.api.services import CatalogueDep, ServicesDep
+from motoka.assumptions.regional import HOUSEHOLD_CLASSES
+from motoka.errors import Finding
+from motoka.files.allocations import ALLOCATION_FILES
+from motoka.files.upload import Upload
+from motoka.forecast.allocation.request import AllocationRequest, Method, Scale
+from motoka.forecast.allocation.result import AllocatedCategory, AllocatedZone, Diagnostics
+
+router = APIRouter(prefix="/v1", tags=["Zones"], dependencies=[TOKEN_HOLDERS])
+
+MEDIA_TYPES = {"json": "application/json"} | {name: file.media_type for name, file in ALLOCATION_FILES.items()}
+EXAMPLE = {
+    "totals": {"households_0": 20, "households_1": 100, "households_2": 120, "households_3_plus": 60},
+    "zones": [
+        {"zone": "A1", "households": 180}
+        | {"base_households_0": 20, "base_households_1": 70, "base_households_2": 50, "base_households_3_plus": 10},
+        {"zone": "A2", "households": 120},
+    ],
+}
+Total = Annotated[int | None, Query(description="With the other three classes, in place of `model` and `year`.")]
+
+
+class AllocationAnswer(BaseModel):
+    """The first seven fields are null where no set was used."""
+
+    set: str | None
+    version: int | None
+    content_hash: str | None
+    published_at: str | None
+    scenario: str | None
+    model: str | None
+    year: int | None
+    rows: list[AllocatedZone] = Field(description="The zones, in the order sent.")
+    categories: list[AllocatedCategory] | None = Field(description="Where categories were sent.")
+    diagnostics: Diagnostics
+    warnings: list[Finding] = Field(description="What was left out or assumed in reading a file.")
+
+
+RESPONSES: Responses = {
+    200: {
+        "description": "Whole households, exact on both margins.",
+        "model": AllocationAnswer,
+        "content": {file.media_type.partition(";")[0]: FILE for file in ALLOCATION_FILES.values()},
+        "headers": WARNINGS_HEADER,
+    }
+}
+
+
+async def _options(
+    model: Annotated[str | None, Query(description="The model area whose control totals are spread.")] = None,
+    year: Annotated[int | None, Query(description="The forecast year.")] = None,
+    set_name: Annotated[str | None, Query(alias="set", description="The assumption set. Default: nz.")] = None,
+    version: Annotated[int | None, Query(description="Default: the current one.")] = None,
+    as_of: Annotated[str | None, Query(description="In place of `version`: the one that was current then.")] = None,
+    scenario: ScenarioQuery = None,
+    households_0: Total = None,
+    households_1: Total = None,
+    households_2: Total = None,
+    households_3_plus: Total = None,
+    method: Annotated[Method | None, Query(description="Default: tilt.")] = None,
+    scale: Annotated[Scale | None, Query(description="The side to scale if zones and totals disagree.")] = None,
+    vehicles_in_3_plus: Annotated[float | None, Query(description="Mean vehicles in a 3+ household.")] = None,
+) -> dict[str, Any]:
+    """The request's fields that can come in the query string. They are validated with the body."""
+    classes = zip(HOUSEHOLD_CLASSES, (households_0, households_1, households_2, households_3_plus), strict=True)
+    return {
+        "totals": {name: count for name, count in classes if count is not None} or None,
+        "model": model,
+        "year": year,
+        "set": set_name,
+        "version": version,
+        "as_of": as_of,
+        "scenario": scenario,
+        "method": method,
+        "scale": scale,
+        "vehicles_in_3_plus": vehicles_in_3_plus,
+    }
+
+
+@router.post("/allocations", responses=RESPONSES)
+async def allocate(
+    request: Request,
+    services: ServicesDep,
+    catalogue: CatalogueDep,
+    upload: Annotated[Upload, Depends(FileBody(AllocationRequest, EXAMPLE))],
+    options: Annotated[dict[str, Any], Depends(_options)],
+    by: Annotated[Literal["category"] | None, Query(description="In a file, a row for each zone's category.")] = None,
+    format: Annotated[
+        Literal["json", "csv", "xlsx", "populationsim"] | None, Query(description="Default: by Accept, or JSON.")
+    ] = None,
+) -> Response:
+    """Spread households by number of vehicles over zones.
+
+    Send JSON, or the zones as a file with the options in the query string. A workbook can have a sheet called
+    `categories`. Nothing is stored, but using a published version leaves a pull receipt.
+    """
+    chosen = choose_format(request, format, MEDIA_TYPES)
+
+    def work() -> tuple[Served, bytes]:
+        served = allocate_upload(services.shelf, catalogue, upload, options)
+        return served, served.content(chosen, by_category=by is not None)
+
+    served, content = await services.jobs.run(work)
+    if served.version:
+        pull = make_pull(catalogue, served.version, content, MEDIA_TYPES[chosen], None, served.scenario, served.model)
+        response = await deliver(request, catalogue, pull)
+    else:
+        response = Response(content, media_type=MEDIA_TYPES[chosen])
+    response.raw_headers.append((b"motoka-warnings", b"%d" % len(served.warnings)))
+    if chosen != "json":
+        download = f'attachment; filename="allocation.{ALLOCATION_FILES[chosen].extension}"'
+        response.raw_headers.append((b"content-disposition", download.encode()))
+    return response

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, StringConstraints, model_validator
+from pydantic import BaseModel, Field, StringConstraints, create_model, model_validator
 
 from motoka.assumptions.household_model import label
 from motoka.errors import Finding, InvalidInputError
@@ -89,6 +89,18 @@ class ZoneCategory(ZoneRow):
     base_households_1: float | None = _households("Surveyed households with one.", default=None)
     base_households_2: float | None = _households("Surveyed households with two.", default=None)
     base_households_3_plus: float | None = _households("Surveyed households with three or more.", default=None)
+
+
+def _unbounded(row_model: type[ZoneRow]) -> type[BaseModel]:
+    """The same columns with no limits, to read a file by. `parse_request` then refuses a figure by its zone's name."""
+    fields: dict[str, Any] = {
+        name: (field.annotation, Field(field.default, json_schema_extra=field.json_schema_extra))
+        for name, field in row_model.model_fields.items()
+    }
+    return create_model(row_model.__name__, **fields)
+
+
+FILE_TABLES = {"zones": _unbounded(Zone), "categories": _unbounded(ZoneCategory)}
 
 
 class Totals(Strict):

@@ -1,6 +1,6 @@
 """What a cross-check is given, and what it returns."""
 
-from typing import Any, Literal
+from typing import Any, ClassVar, Literal
 
 from pydantic import BaseModel, Field
 
@@ -20,6 +20,7 @@ def _count(description: str, unit: str, least: float = 0) -> Any:
 class OwnFigures(Strict):
     """One year of a regional model's own forecast. Give whichever measures it has."""
 
+    key: ClassVar = ("year",)
     year: int = calendar_year()
     population: float | None = _count("Resident population.", "people", 1)
     cars: float | None = _count("Registered cars.", "cars")

@@ -34,6 +34,15 @@ def cross_check(
     return checked
 
 
+def in_years(rows: Sequence[OwnFigures], years: Sequence[int] | None) -> Sequence[OwnFigures]:
+    if years is None:
+        return rows
+    given = sorted(row.year for row in rows)
+    if absent := sorted(set(years) - set(given)):
+        raise InvalidInputError(f"There is no row for {absent[0]}.", field="years", choices=given)
+    return [row for row in rows if row.year in years]
+
+
 def overall(verdicts: Iterable[Verdict]) -> Verdict:
     return max(verdicts, key=get_args(Verdict).index)
 

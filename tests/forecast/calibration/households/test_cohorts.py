@@ -7,7 +7,7 @@ from motoka.errors import InvalidInputError
 from motoka.forecast.calibration.interface import Adoption
 from motoka.forecast.calibration.registry import adopt, calibrate
 from motoka.forecast.engine import compute
-from tests.zones_support import example_set
+from tests.support.zones import example_set
 
 ENTRY = {18: 0.5, 19: 0.4, 20: 0.2, 30: 0.05}
 # PETRA's table 4-3, to age 84.

@@ -10,7 +10,7 @@ from motoka.forecast.allocation.problem import SetScenario
 from motoka.forecast.calibration.households.logit import HOLDOUT_SEED
 from motoka.forecast.calibration.interface import Adoption
 from motoka.forecast.calibration.registry import adopt, calibrate
-from tests.zones_support import allocated, example_set, vehicles, zone
+from tests.support.zones import allocated, example_set, vehicles, zone
 
 TRUE = {
     "constant": 0.5,

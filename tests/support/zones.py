@@ -9,7 +9,7 @@ from motoka.assumptions.regional import HOUSEHOLD_CLASSES
 from motoka.forecast.allocation.request import parse_request
 from motoka.forecast.allocation.run import allocate
 
-EXAMPLES = Path(__file__).parents[1] / "docs" / "examples"
+EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 EXAMPLE_SET = (EXAMPLES / "licences-set.yaml").read_text(encoding="utf-8")
 
 

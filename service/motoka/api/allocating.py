@@ -1,0 +1,77 @@
+"""An allocation as it is served: from the upload and the published totals to the bytes of the answer."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, fields
+from typing import Any
+
+from motoka.api.listing import json_response
+from motoka.api.selection import DEFAULT_SET, find_area
+from motoka.clock import parse_instant
+from motoka.errors import Finding, InvalidInputError
+from motoka.files.allocations import write_allocation
+from motoka.files.submission import read_submission
+from motoka.files.upload import Upload
+from motoka.forecast.allocation.collector import collector_paused
+from motoka.forecast.allocation.problem import SetScenario
+from motoka.forecast.allocation.request import FILE_TABLES, AllocationRequest, parse_request
+from motoka.forecast.allocation.result import Allocation
+from motoka.forecast.allocation.run import allocate
+from motoka.store.catalogue import Catalogue, Version
+from motoka.store.shelf import Shelf
+from motoka.tabular import Provenance
+from motoka.years import parse_years
+
+
+@dataclass(frozen=True)
+class Served:
+    allocation: Allocation
+    warnings: list[Finding]
+    version: Version | None = None
+    scenario: str = ""
+    model: str | None = None
+    year: int | None = None
+
+    @collector_paused()
+    def content(self, format: str, by_category: bool) -> bytes:
+        zones, categories = self.allocation.zones, self.allocation.categories
+        table = categories if by_category else zones
+        if table is None:
+            raise InvalidInputError("No categories were sent.", field="by")
+        provenance = self.version.provenance(self.scenario) if self.version else None
+        if format != "json":
+            return write_allocation(format, table, provenance, self.model, self.year)
+        answer = {
+            **(asdict(provenance) if provenance else dict.fromkeys(field.name for field in fields(Provenance))),
+            "model": self.model,
+            "year": self.year,
+            "rows": zones.records(),
+            "categories": categories and categories.records(),
+            "diagnostics": self.allocation.diagnostics.model_dump(),
+            "warnings": [warning.as_dict() for warning in self.warnings],
+        }
+        return bytes(json_response(answer).body)
+
+
+@collector_paused()
+def allocate_upload(shelf: Shelf, catalogue: Catalogue, upload: Upload, options: Mapping[str, Any]) -> Served:
+    submission = read_submission(upload, FILE_TABLES)
+    with submission.locating():
+        request = parse_request(submission.with_options(options))
+        if not request.needs_set:
+            return Served(allocate(request), submission.notes)
+        as_of = None if request.as_of is None else parse_instant(request.as_of, "as_of")
+        version = catalogue.resolve(request.set or DEFAULT_SET, request.version, as_of)
+        scenario = version.scenario(request.scenario)
+        control = _control_total(shelf, version, scenario, request)
+        source = SetScenario(shelf.document(version), scenario) if request.method == "household_model" else None
+        allocation = allocate(request, control, source)
+    return Served(allocation, submission.notes, version, scenario, control and control["area_code"], request.year)
+
+
+def _control_total(shelf: Shelf, version: Version, scenario: str, request: AllocationRequest) -> Any:
+    """The model area's published row, unless the request has totals of its own."""
+    if request.model is None:
+        return None
+    table = shelf.table(version, "model_areas", scenario)
+    years = parse_years(str(request.year), version.years, "year")
+    return table.where({"area_code": [find_area(table, request.model, "model")], "year": years}).records()[0]

@@ -1,0 +1,75 @@
+"""Cross-checks of regional models, kept against the version that they were checked with."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from sqlalchemy import Engine
+
+from motoka.errors import Finding
+from motoka.forecast.cross_check.figures import CheckedFigure
+from motoka.forecast.cross_check.run import overall
+from motoka.limits import MAX_PAGE_SIZE
+from motoka.store.analyses import Analysis, list_analyses, store_analysis
+from motoka.store.catalogue import Version
+from motoka.store.paging import Window
+from motoka.store.shelf import Shelf
+
+
+def store_cross_check(
+    engine: Engine,
+    actor: str,
+    version: Version,
+    scenario: str,
+    model: str,
+    figures: Sequence[CheckedFigure],
+    warnings: Sequence[Finding],
+) -> tuple[Analysis, dict[str, Any]]:
+    """The analysis and its content, as `get_analysis` will give them."""
+    deviations = [figure.deviation_pct for figure in figures if figure.deviation_pct is not None]
+    summary = {
+        "scenario": scenario,
+        "verdict": overall(figure.verdict for figure in figures),
+        "years": sorted({figure.year for figure in figures}),
+        "measures": list(dict.fromkeys(figure.measure for figure in figures)),
+        "largest_deviation_pct": max(deviations, key=abs, default=None),
+    }
+    content = {
+        "rows": [figure.model_dump() for figure in figures],
+        "warnings": [warning.as_dict() for warning in warnings],
+    }
+    return store_analysis(engine, actor, "cross_check", model, content, summary, version), content
+
+
+def cross_check_row(check: Analysis) -> dict[str, Any]:
+    return {
+        "id": check.id,
+        "model": check.subject,
+        "set": check.set_name,
+        "version": check.version,
+        "checked_at": check.created_at,
+        "checked_by": check.created_by,
+        **check.summary,
+    }
+
+
+def agreement(engine: Engine, shelf: Shelf, version: Version) -> list[dict[str, Any]]:
+    """Each model area's newest check against `version` in each scenario, or one row to say that it has none."""
+    newest: dict[tuple[str, str], Analysis] = {}
+    for check in _checks_of(engine, version):
+        newest.setdefault((check.subject, check.summary["scenario"]), check)
+    rows = []
+    for model in shelf.table(version, "model_areas", version.default_scenario).distinct("area_code"):
+        checks = [newest[model, scenario] for scenario in version.scenarios if (model, scenario) in newest]
+        unchecked = {"model": model, "set": version.set_name, "version": version.version, "verdict": "not_checked"}
+        rows += [cross_check_row(check) for check in checks] or [unchecked]
+    return rows
+
+
+def _checks_of(engine: Engine, version: Version) -> Iterator[Analysis]:
+    before = None
+    while True:
+        window = Window(MAX_PAGE_SIZE, before)
+        page, before = list_analyses(engine, "cross_check", window, set_name=version.set_name, version=version.version)
+        yield from page
+        if before is None:
+            return

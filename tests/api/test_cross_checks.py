@@ -1,0 +1,89 @@
+import pytest
+
+from tests.support.publishing import publish, with_growth
+
+URL = "/v1/cross-checks"
+ART = {"model": "art"}
+
+
+def cars(api, model="ART", year=2031, **selectors):
+    return api.get(f"/v1/control-totals/{model}", params={"years": year, **selectors}).json()["rows"][0]["cars"]
+
+
+def test_a_check_is_stored_as_it_was_answered(api, modeller, auditor):
+    response = modeller.post(URL, params=ART, json={"rows": [{"year": 2031, "cars": 0}]})
+    check = response.json()
+    expected = {"year": 2031, "measure": "cars", "submitted": 0, "control": cars(api), "deviation_pct": -100}
+    assert response.status_code == 201
+    assert check["rows"][0].items() >= (expected | {"verdict": "review"}).items()
+    assert (check["model"], check["version"], check["checked_by"]) == ("ART", 1, "modeller")
+    assert auditor.get(response.headers["location"]).json() == check
+    assert check["content_hash"] in auditor.get(response.headers["location"], params={"format": "csv"}).text
+    [listed] = auditor.get(URL, params=ART | {"limit": 1}).json()["rows"]
+    assert listed.items() <= check.items()
+    [event] = auditor.get("/v1/audit/events", params={"limit": 1}).json()["rows"]
+    assert (event["action"], event["details"]["id"]) == ("cross_check.stored", check["id"])
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        'Year,Cars\r\n2031,"1,250,000"\r\n2041,"1,600,000"\r\n',
+        "measure,2031,2041\ncars,1250000,1600000\n",
+        "year,measure,value\n2041,cars,1600000\n2031,cars,1250000\n",
+    ],
+)
+def test_a_table_is_read_in_any_layout(modeller, table):
+    rows = modeller.post(URL, params=ART, content=table).json()["rows"]
+    assert [(row["year"], row["submitted"]) for row in rows] == [(2031, 1_250_000), (2041, 1_600_000)]
+
+
+def test_the_selectors_choose_the_controls_and_the_years(api, modeller):
+    query = ART | {"scenario": "high", "years": "2041"}
+    [row] = modeller.post(URL, params=query, content="year,cars\n2041,1500000\n2099,1\n").json()["rows"]
+    assert row["control"] == cars(api, year=2041, scenario="high") != cars(api, year=2041)
+
+
+def test_an_auditor_sees_which_models_agree_with_the_current_version(api, admin, modeller, auditor, nz, set_name):
+    def check(model, factor):
+        own = {"year": 2031, "cars": cars(api, model, set=set_name) * factor}
+        modeller.post(URL, params={"model": model, "set": set_name}, json={"rows": [own]}).raise_for_status()
+
+    def verdicts(**selectors):
+        rows = auditor.get(f"{URL}/agreement", params={"set": set_name, **selectors}).json()["rows"]
+        return {row["model"]: row["verdict"] for row in rows}
+
+    publish(admin, set_name, nz)
+    for model, factor in (("ART", 1.5), ("ART", 1.01), ("CTM", 1.08)):
+        check(model, factor)
+    first = {"ART": "agrees", "CTM": "differs", "TTM": "not_checked", "WTSM": "not_checked"}
+    assert verdicts() == first
+
+    publish(admin, set_name, with_growth(nz, 2.0))
+    assert set(verdicts().values()) == {"not_checked"}
+    assert verdicts(version=1) == first
+
+
+@pytest.mark.parametrize(
+    ("query", "sent", "status", "words"),
+    [
+        ({}, "year,cars\n2031,1\n", 422, "model"),
+        ({"model": "AKL"}, "year,cars\n2031,1\n", 404, "ART, CTM, TTM, WTSM"),
+        (ART, "year,cars\n2031,-1\n", 422, "row 2, column cars"),
+        (ART, "year,cars\n2031,1\n2031,2\n", 422, "Row 2 has the same year"),
+        (ART, "year,cars\n2199,1\n", 422, "past the set's horizon"),
+        (ART | {"years": "2041"}, "year,cars\n2031,1\n", 422, "no row for 2041"),
+        (ART, '{"rows": [{"year": 2031, "car": 1}]}', 422, "Did you mean cars?"),
+    ],
+)
+def test_a_refusal_names_its_cause_and_stores_nothing(modeller, query, sent, status, words):
+    before = modeller.get(URL).json()
+    response = modeller.post(URL, params=query, content=sent)
+    assert (response.status_code, words in response.json()["detail"]) == (status, True), response.text
+    assert modeller.get(URL).json() == before
+
+
+def test_auditors_read_but_do_not_check(api, auditor):
+    assert auditor.post(URL, params=ART, content="year,cars\n2031,1\n").status_code == 403
+    assert [api.get(path).status_code for path in (URL, f"{URL}/1", f"{URL}/agreement")] == [401] * 3
+    assert auditor.get(f"{URL}/999999").status_code == 404

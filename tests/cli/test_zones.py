@@ -1,0 +1,43 @@
+import json
+import zipfile
+
+from tests.support.zones import EXAMPLES
+
+ZONES = EXAMPLES / "zones.csv"
+TTM_2041 = ("--model", "ttm", "--year", 2041, "--scale", "zones")
+
+
+def test_allocate_saves_the_servers_own_csv_and_tells_of_the_run(motoka, modeller, tmp_path):
+    done = motoka("allocate", ZONES, *TTM_2041, "-o", "out.csv")
+    query = {"model": "TTM", "year": 2041, "scale": "zones", "format": "csv"}
+    served = modeller.post("/v1/allocations", params=query, content=ZONES.read_bytes())
+    assert (tmp_path / "out.csv").read_bytes() == served.content
+    assert "version 1 of 'nz'" in done.stderr
+    assert "The zones were scaled by" in done.stderr
+
+
+def test_allocate_writes_a_populationsim_project(motoka, tmp_path):
+    motoka("allocate", ZONES, "--totals", "6000,33000,44000,27000", "-o", "project.zip")
+    controls = zipfile.ZipFile(tmp_path / "project.zip").read("data/control_totals_zone.csv").decode().splitlines()
+    assert [line.split(",")[1] for line in controls] == ["households", "21000", "34000", "26000", "23000", "6000"]
+
+
+def test_allocate_takes_categories_from_a_second_file(motoka):
+    done = motoka("allocate", ZONES, *TTM_2041, "--method", "ctm", "--categories", EXAMPLES / "categories.csv")
+    header, first, *_ = done.stdout.lstrip("\ufeff").splitlines()
+    assert header.startswith("zone,category,households_0")
+    assert first.startswith("0101,one adult,")
+
+
+def test_a_refused_allocation_writes_nothing(motoka, tmp_path):
+    done = motoka("allocate", ZONES, "--totals", "1,2,3,4", "-o", "out.csv", check=False)
+    assert (done.returncode, list(tmp_path.iterdir())) == (1, [])
+    assert "The zones hold 110000 households and the totals hold 10." in done.stderr
+
+
+def test_a_strict_cross_check_fails_a_script_and_is_listed(motoka):
+    done = motoka("cross-check", EXAMPLES / "own-forecast.csv", "--model", "art", "--strict", check=False)
+    assert done.returncode == 3
+    assert done.stdout.endswith("of ART against version 1 of 'nz' (medium): review.\n")
+    rows = json.loads(motoka("agreement", "--json").stdout)["rows"]
+    assert ("ART", "medium", "review") in [(row["model"], row["scenario"], row["verdict"]) for row in rows]
