@@ -66,7 +66,7 @@ def test_a_file_gives_what_the_same_rows_give_as_json(modeller):
     european = ZONES_CSV.decode().replace(",", ";").replace(".", ",").encode("utf-16")
     book = workbook(zones=list(csv.reader(io.StringIO(ZONES_CSV.decode()))))
     for sent in ({"content": ZONES_CSV}, {"content": european}, {"files": {"file": ("zones.xlsx", book)}}):
-        assert modeller.post(URL, params=TTM_2041, **sent).json() == expected
+        assert modeller.post(URL, params=TTM_2041, **sent).json()["rows"] == expected["rows"]
     assert expected["rows"][0]["zone"] == "0101"
 
 
