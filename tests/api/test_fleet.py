@@ -1,6 +1,9 @@
+import io
+
 import pandas as pd
 import pytest
 
+from tests.support.fleet import assumed
 from tests.support.publishing import draft, publish
 
 HEADLINES = {
@@ -51,6 +54,14 @@ def test_one_area_in_any_letter_case(api):
     assert art["vkt_million_km"].equals(rows(api, "travel", by="region", area="02")["vkt_million_km"])
 
 
+@pytest.mark.parametrize(("part", "by"), [("fleet", "age"), ("travel", "region")])
+def test_csv_has_the_same_rows_as_json(api, part, by):
+    expected = rows(api, part, by=by, years=2040)
+    content = api.get(f"/v1/forecasts/{part}", params={"by": by, "years": 2040, "format": "csv"}).content
+    served = pd.read_csv(io.BytesIO(content), dtype={"area_code": str})
+    pd.testing.assert_frame_equal(served[expected.columns], expected, check_dtype=False)
+
+
 def test_an_exchange_format_keeps_the_breakdown(api):
     assert "stock|cars|electric" in api.get("/v1/forecasts/fleet?by=fuel&format=iamc").text
 
@@ -73,18 +84,34 @@ def test_a_refusal_names_its_cause(api, query, status, words):
 
 
 def test_a_tax_rise_shows_in_the_preview_and_then_in_the_diff(admin, nz, set_name):
-    del nz["regional"], nz["fleet"]["light_commercial"]
+    nz["scenarios"] = {"medium": nz["scenarios"]["medium"]}
     publish(admin, set_name, nz)
-    assert admin.get(f"/v1/forecasts/fleet?set={set_name}&segment=light_commercial").status_code == 404
-
-    nz["travel"]["levers"]["petrol_excise_cents_per_litre"] = {"2027": 90}
+    nz["travel"]["levers"] |= {"petrol_excise_cents_per_litre": {"2027": 90}, "diesel_ruc_nzd_per_1000_km": 90}
     draft_id = draft(admin, set_name, nz)
     preview = admin.get(f"/v1/drafts/{draft_id}/preview?years=2032").json()
-    changes = {row["measure"]: row for row in preview["diff"]["rows"]}
-    assert changes["revenue_million_nzd"]["change"] > 0 == changes["stock"]["change"]
-    for measure in ("vkt_million_km", "fuel_million_litres", "co2e_kilotonnes"):
-        assert changes[measure]["due_to_prices"] == changes[measure]["change"] < 0
+    changes = {(row["area_code"], row["measure"]): row for row in preview["diff"]["rows"]}
+    for segment in ("", "light_commercial_"):
+        assert changes["NZ", f"{segment}revenue_million_nzd"]["change"] > 0
+        assert changes["NZ", f"{segment}stock"]["change"] == 0
+        for measure in ("vkt_million_km", "fuel_million_litres", "co2e_kilotonnes"):
+            assert changes["NZ", segment + measure]["due_to_prices"] == changes["NZ", segment + measure]["change"] < 0
+    assert changes["ART", "vkt_linear_growth_pct"]["change"] < 0
 
     admin.post(f"/v1/drafts/{draft_id}/publish", json={"note": "A test."}).raise_for_status()
     assert admin.get(f"/v1/forecasts/travel?set={set_name}&years=2032").json()["rows"] == preview["travel"]
     assert admin.get(f"/v1/assumption-sets/{set_name}/diff?years=2032").json()["rows"] == preview["diff"]["rows"]
+    for version, side in enumerate(("before", "after"), start=1):
+        selectors = {"set": set_name, "version": version, "years": 2032}
+        art = rows(admin, "travel", by="model_area", area="ART", **selectors)
+        vans = rows(admin, "travel", segment="light_commercial", **selectors)
+        assert changes["ART", "vkt_million_km"][side] == art["vkt_million_km"].item()
+        assert changes["NZ", "light_commercial_revenue_million_nzd"][side] == vans["revenue_million_nzd"].item()
+
+
+def test_a_set_of_cars_alone_gives_its_business_split_and_no_vans(admin, nz, set_name):
+    del nz["regional"], nz["fleet"]["light_commercial"]
+    nz["fleet"]["business_shares"] = assumed([{"segment": "cars", "age_years": 0, "business_share": 0.25}])
+    publish(admin, set_name, nz)
+    travel = rows(admin, "travel", set=set_name, by="use", years=2023).set_index("use")["vkt_million_km"]
+    assert travel.to_dict() == {"private": 0.75 * 34_983, "business": 0.25 * 34_983}
+    assert admin.get(f"/v1/forecasts/fleet?set={set_name}&segment=light_commercial").status_code == 404

@@ -5,7 +5,16 @@ from typing import Any
 from motoka.cli.output import show_table
 
 INPUTS_SHOWN = 25
-HEADLINES = ("cars", "households", "vkt_million_km", "co2e_kilotonnes", "revenue_million_nzd")
+HEADLINES = (
+    "cars",
+    "households",
+    "mean_age_years",
+    "vkt_million_km",
+    "fuel_million_litres",
+    "co2e_kilotonnes",
+    "revenue_million_nzd",
+    "light_commercial_revenue_million_nzd",
+)
 
 
 def show_diff(diff: dict[str, Any], *, all_years: bool, all_measures: bool) -> None:

@@ -21,11 +21,16 @@ from motoka.tabular import DECIMALS, Cell, Tabular, columns_of
 
 MAX_INPUTS_LISTED = 5000
 OWNERSHIP = ("population", "cars", "cars_per_capita", "households", *HOUSEHOLD_CLASSES, "household_vehicles")
+FLEET = ("stock", "entries", "scrapped", "mean_age_years", "electric_share_pct")
+TRAVEL = ("vkt_million_km", "fuel_million_litres", "electricity_gwh", "co2e_kilotonnes", "revenue_million_nzd")
 MEASURES = {
     "national": OWNERSHIP,
     "model_areas": OWNERSHIP,
-    "fleet": ("stock", "entries", "scrapped", "mean_age_years", "electric_share_pct"),
-    "travel": ("vkt_million_km", "fuel_million_litres", "electricity_gwh", "co2e_kilotonnes", "revenue_million_nzd"),
+    "fleet": FLEET,
+    "travel": TRAVEL,
+    "fleet_by_segment": FLEET,
+    "travel_by_segment": TRAVEL,
+    "travel_by_model_area": ("vkt_million_km", "co2e_kilotonnes", "vkt_linear_growth_pct"),
 }
 """What is compared, by table."""
 
@@ -38,7 +43,7 @@ class ChangeRow(BaseModel):
     area_code: str
     area_name: str
     year: int
-    measure: str
+    measure: str = Field(description="A column of the forecasts. For vans and utes, it begins light_commercial_.")
     before: Number
     after: Number
     change: Number
@@ -86,13 +91,19 @@ def compare(before: Side, after: Side) -> Comparison:
 
 def _figures(tables: Mapping[str, Tabular]) -> dict[Key, Number]:
     return {
-        (row.get("area_code", NATION_CODE), row["year"], measure): row[measure]
+        (row.get("area_code", NATION_CODE), row["year"], _measure_name(row, measure)): row[measure]
         for name, measures in MEASURES.items()
         if name in tables
         for row in tables[name].records()
         for measure in measures
         if row.get(measure) is not None
     }
+
+
+def _measure_name(row: Mapping[str, Cell], measure: str) -> str:
+    """A bare name means cars, as it does in the forecasts."""
+    segment = row.get("segment", "cars")
+    return measure if segment == "cars" else f"{segment}_{measure}"
 
 
 def _area_names(tables: Mapping[str, Tabular]) -> dict[str, str]:
