@@ -19,12 +19,13 @@ from motoka.cli import (
     template,
     token,
     versions,
+    what_if,
 )
 from motoka.cli.output import show_error
 from motoka.errors import MotokaError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for module in (serve, pull, allocate, cross_check, template, versions, calibrate, backtest, audit, history):
+for module in (serve, pull, allocate, cross_check, template, versions, what_if, calibrate, backtest, audit, history):
     app.add_typer(module.app)
 for name, group in {"draft": draft, "token": token}.items():
     app.add_typer(group.app, name=name, no_args_is_help=True)
