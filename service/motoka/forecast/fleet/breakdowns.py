@@ -28,7 +28,8 @@ SERVED_SUMS = (
     "excise_million_nzd",
     "ruc_million_nzd",
 )
-AGE_BANDS = {"0-4": 0, "5-9": 5, "10-14": 10, "15-19": 15, "20+": 20}
+# Excel would read 5-9 and 10-14 in a CSV file as dates.
+AGE_BANDS = {"0 to 4": 0, "5 to 9": 5, "10 to 14": 10, "15 to 19": 15, "20 and over": 20}
 # Vehicles are built all through a year, so at its end they are half a year old on average.
 AGE_AT_FIRST_YEAR_END = 0.5
 IS_FUEL: Groups = {fuel: (np.array(FUELS) == fuel)[:, None] for fuel in FUELS}
