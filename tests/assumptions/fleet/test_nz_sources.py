@@ -5,6 +5,7 @@ import pytest
 
 from motoka.assumptions.bundled import load_bundled
 from motoka.forecast.ownership import forecast_ownership
+from tests.support.fleet import usual
 
 SEGMENTS = {"cars": "light_passenger", "light_commercial": "light_commercial"}
 ORIGINS = {"new": "nz_new", "used_import": "used_import"}
@@ -114,3 +115,31 @@ def test_electric_share_of_entries(document, official):
     erp2 = official("fleet_projection_erp2").query("scenario == 'baseline'").loc[2024:]
     shares = {str(year): 100 * share for year, share in erp2["light_passenger_ev_share_of_entries"].items()}
     assert document.fleet.entries.electric_share_pct == pytest.approx(shares, abs=0.051)
+
+
+def test_used_import_shares_and_growth_in_vans(document, official):
+    flows = official("fleet_entries_exits", ["vehicle_type", "year"])
+    for segment, shares in document.fleet.entry_shares().items():
+        new, used = flows.loc[(SEGMENTS[segment], 2023), ["nz_new_in", "used_import_in"]]
+        assert shares.used_import_share_pct == round(100 * used / (new + used), 1)
+    erp2 = official("fleet_projection_erp2").query("scenario == 'baseline'")
+    per_car = erp2["light_commercial_thousand"] / erp2["light_passenger_thousand"]
+    growth = {
+        str(start + 1): 100 * ((per_car[end] / per_car[start]) ** (1 / (end - start)) - 1)
+        for start, end in ((2023, 2030), (2030, 2050))
+    }
+    assert document.fleet.light_commercial.per_car_growth_pct == pytest.approx(growth, abs=0.01)
+
+
+def test_charges(document, official):
+    rates, charges = official("road_charges", "charge")["rate"], document.travel.base_charges
+    assert charges.petrol_excise_cents_per_litre == rates["petrol_excise_duty"]
+    assert charges.diesel_excise_cents_per_litre == rates["diesel_excise_duty"]
+    assert charges.diesel_ruc_nzd_per_1000_km == rates["ruc_light_diesel"]
+    assert document.travel.levers.electric_ruc_nzd_per_1000_km["2025"] == rates["ruc_light_battery_electric"]
+
+
+def test_the_base_year_gives_the_ministrys_age_bands_which_are_not_an_input(official):
+    served = usual()["fleet_by_age"].loc[2023].groupby("age", sort=False)["stock"].sum()
+    published = official("light_fleet_by_age_band").loc[2023].drop("total")
+    assert served.tolist() == pytest.approx(published.tolist(), abs=1)

@@ -3,15 +3,15 @@ fleet:
     basis: observed
     source: >-
       Ministry of Transport, The New Zealand 2023 Vehicle Fleet, tabs 2.5a and 2.6a: stock at 31 December. CC BY 4.0.
-      The Ministry groups 1968 and earlier. That group is dated 1956 for cars and 1952 for vans and utes, the years that
-      give the published mean ages of 14.98 and 12.78.
+      The Ministry groups 1968 and earlier. Assumed: that group dates from 1956 for cars and 1952 for vans and utes,
+      the years that give the published mean ages of 14.98 and 12.78.
   fleet_fuels:
     basis: derived
     source: >-
       Ministry of Transport, 2023 Vehicle Fleet, tabs 8.2 and 8.4 (CC BY 4.0), which count all light vehicles together.
-      Electric vehicles are split between the segments as their travel is. Diesels are split so that a diesel goes
-      further than a petrol vehicle by the same ratio in both. Assumed: every petrol hybrid, plug-in or not, is a car;
-      and the halving years, since fuel by age is not published.
+      Assumed: electric vehicles divide between the segments as their travel does; a diesel goes further than a petrol
+      vehicle by the same ratio in both; every petrol hybrid, plug-in or not, is a car; and the halving years, since
+      fuel by age is not published.
   fleet_flows:
     basis: derived
     source: >-

@@ -7,8 +7,8 @@ travel:
   distance_by_age:
     basis: observed
     source: >-
-      Ministry of Transport, 2023 Vehicle Fleet, tab 3.5. CC BY 4.0. Age 0 is a part year. The three grouped rows are
-      placed at ages 46, 52 and 55.
+      Ministry of Transport, 2023 Vehicle Fleet, tab 3.5. CC BY 4.0. Age 0 is a part year. Assumed: the three grouped
+      rows stand at ages 46, 52 and 55, and the profile holds in every later year.
   fuel_economy:
     basis: derived
     source: >-
@@ -21,7 +21,8 @@ travel:
     source: >-
       Each region's share of travel by all vehicles in 2023 (Ministry of Transport, 2023 Vehicle Fleet, tab 1.4b;
       CC BY 4.0) over its share of this set's cars. Nelson, Tasman and Marlborough share one figure. So do Waikato, Bay
-      of Plenty, West Coast, Otago and the Chatham Islands, which the table does not separate.
+      of Plenty, West Coast, Otago and the Chatham Islands, which the table does not separate. Assumed: a region has
+      the same share of car travel as of all travel, and these ratios hold in every later year.
   on_road:
     ratio: 1.1
     source: "Assumed: vehicles use a tenth more fuel on the road than on the test cycle. Not calibrated to fuel sales."
@@ -46,7 +47,7 @@ travel:
     source: >-
       From secondary sources quoting New Zealand Customs (2025) and the Ministry of Transport: confirm before use.
       Assumed to apply through 2023, without that year's temporary discounts, and to hold their real value. Other
-      levies on fuel are left out.
+      levies on fuel, and the charge on plug-in hybrids, are left out.
   cost_response:
     travel_short_run: -0.12
     travel_long_run: -0.24
