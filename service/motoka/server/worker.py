@@ -15,6 +15,7 @@ from motoka.api.logs import configure_logging
 from motoka.api.services import Services
 from motoka.settings import Settings, load_settings
 from motoka.store.database import connect
+from motoka.web.site import add_site
 
 # A pull gives up the interpreter lock at each read and write, and then waits this long behind a heavy job's thread.
 SWITCH_SECONDS = 0.0005
@@ -22,6 +23,7 @@ SWITCH_SECONDS = 0.0005
 
 def create_app(settings: Settings, engine: Engine) -> FastAPI:
     app = create_api(Services(settings, engine))
+    add_site(app)
     sys.setswitchinterval(SWITCH_SECONDS)
     # A full collection that walked every imported module would stall all requests.
     gc.freeze()

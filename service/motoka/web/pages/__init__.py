@@ -1,0 +1,1 @@
+"""The site's routes, a module to a section."""

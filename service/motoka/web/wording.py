@@ -1,0 +1,93 @@
+"""Names, numbers and times as the pages write them."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Any
+
+from motoka.clock import NEW_ZEALAND
+
+MISSING = "\N{EN DASH}"
+MINUS = "\N{MINUS SIGN}"
+LABELS = {
+    "cars_per_capita": "Cars per person",
+    "cars_per_capita_p05": "5th percentile",
+    "cars_per_capita_p95": "95th percentile",
+    "saturation_lower": "Lowest saturation",
+    "saturation_upper": "Highest saturation",
+    "households_0": "Households with no vehicle",
+    "households_1": "Households with 1 vehicle",
+    "households_2": "Households with 2 vehicles",
+    "households_3_plus": "Households with 3+ vehicles",
+    "motorcycles_per_capita": "Motorcycles per person",
+    "diffusion_cars_per_capita": "Cars per person, diffusion model",
+    "stock": "Cars in the fleet",
+    "entries": "Cars entering the fleet",
+    "scrapped": "Cars leaving the fleet",
+    "mean_age_years": "Mean age",
+    "electric_share_pct": "Electric share",
+    "used_import_share_pct": "Used import share",
+    "vkt_million_km": "Distance travelled",
+    "fuel_million_litres": "Fuel used",
+    "electricity_gwh": "Electricity used",
+    "co2e_kilotonnes": "Emissions",
+    "revenue_million_nzd": "Revenue",
+    "petrol_million_litres": "Petrol used",
+    "diesel_million_litres": "Diesel used",
+    "excise_million_nzd": "Excise duty",
+    "ruc_million_nzd": "Road user charges",
+    "km_per_vehicle": "Distance per car",
+    "running_cost_cents_per_km": "Running cost",
+    "vkt_growth_pct": "Travel growth",
+    "vkt_linear_growth_pct": "Linear travel growth",
+    "gdp": "GDP",
+    "gdp_per_capita": "GDP per person",
+}
+
+
+def label(name: str) -> str:
+    return LABELS.get(name) or name.replace("_", " ").replace(".", " ").capitalize()
+
+
+def places_for(values: Iterable[Any]) -> int:
+    """Decimal places that suit a whole column: none for counts, and three or four significant figures otherwise."""
+    largest = max((abs(value) for value in values if isinstance(value, float)), default=None)
+    if largest is None or largest >= 1000:
+        return 0
+    return 1 if largest >= 10 else 3 if largest >= 0.1 else 4
+
+
+def figure(value: float | None, places: int | None = None) -> str:
+    if value is None:
+        return MISSING
+    return f"{value:z,.{places_for([value]) if places is None else places}f}".replace("-", MINUS)
+
+
+def signed(value: float | None, places: int | None = None) -> str:
+    text = figure(value, places)
+    return f"+{text}" if value and value > 0 and text.strip("0.") else text
+
+
+def plain(value: Any) -> str:
+    """An input exactly as it is held, never rounded."""
+    if value is None:
+        return MISSING
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, dict):
+        return "; ".join(f"{key}: {plain(member)}" for key, member in value.items())
+    if isinstance(value, list):
+        return ", ".join(map(plain, value))
+    if isinstance(value, int | float):
+        # Years take no separator.
+        return (f"{value:,}" if abs(value) >= 10_000 else str(value)).removesuffix(".0")
+    return str(value)
+
+
+def day(instant: datetime) -> str:
+    local = instant.astimezone(NEW_ZEALAND)
+    return f"{local.day} {local:%B %Y}"
+
+
+def moment(instant: datetime) -> str:
+    local = instant.astimezone(NEW_ZEALAND)
+    return f"{local.day} {local:%b %Y, %H:%M:%S %Z}"
