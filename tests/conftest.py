@@ -96,11 +96,12 @@ def engine(database_url):
 @pytest.fixture
 def start_server(tmp_path):
     """Starts a server of this test's own. That takes seconds, so prefer `server`."""
-    started = []
+    started, numbers = [], itertools.count()
 
     def start(*arguments, **settings):
-        started.append(Server(tmp_path / f"server-{len(started)}.log", *arguments, **settings))
-        return started[-1]
+        server = Server(tmp_path / f"server-{next(numbers)}.log", *arguments, **settings)
+        started.append(server)
+        return server
 
     yield start
     for server in started:

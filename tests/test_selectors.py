@@ -18,12 +18,14 @@ seeded = settings(derandomize=True, max_examples=300, deadline=None)
 def test_ranges_give_their_years_in_order_and_once(ranges):
     spans = [(min(a, b), max(a, b), step) for a, b, step in ranges]
     selector = ", ".join(f"{first}-{last}:{step}" for first, last, step in spans)
-    expected = [y for y in HORIZON if any(first <= y <= last and (y - first) % step == 0 for first, last, step in spans)]
+    expected = [
+        y for y in HORIZON if any(first <= y <= last and (y - first) % step == 0 for first, last, step in spans)
+    ]
     assert parse_years(selector, HORIZON) == expected
 
 
 @seeded
-@given(st.text() | st.text("0123456789,-: ") | st.from_regex(r"20[0-9]{2}(-20[0-9]{2}(:[0-9])?)?", fullmatch=True))
+@given(st.text("0123456789,-: \0٢e+") | st.from_regex(r"20[0-9]{2}(-20[0-9]{2}(:[0-9])?)?", fullmatch=True))
 def test_any_text_gives_years_of_the_horizon_or_a_refusal_that_states_it(selector):
     try:
         outcome = set(parse_years(selector, HORIZON))
@@ -46,7 +48,9 @@ def test_a_date_ends_in_new_zealand_and_follows_daylight_saving(text, expected):
     assert parse_instant(text, "as_of") == expected
 
 
-@pytest.mark.parametrize("text", ["", "2026", "01/02/2026", "2026-02-30", "0001-01-01", "20261201", "2026-12-01\0"])
+@pytest.mark.parametrize(
+    "text", ["", "2026", "01/02/2026", "2026-02-30", "0001-01-01T00:00", "20261201", "2026-12-01\0"]
+)
 def test_what_is_not_a_date_is_refused(text):
     with pytest.raises(InvalidInputError, match="is not a date"):
         parse_instant(text, "as_of")

@@ -102,7 +102,12 @@ def _finding(error: ErrorDetails, model: type[BaseModel] | None) -> Finding:
     message = printable(error["msg"].removeprefix("Value error, ").rstrip("."), 1000)
     given = error["input"]
     shown = isinstance(given, str | float) or (isinstance(given, int) and abs(given) < 10**30)
-    return Finding(f"{message} (got {printable(repr(given), 60)})." if shown else f"{message}.", field)
+    choices = None
+    if error["type"] in ("literal_error", "enum"):
+        message = "Not a valid choice"
+        choices = tuple(choice.strip("'") for choice in re.split(", | or ", error["ctx"]["expected"]))
+    got = f" (got {printable(repr(given), 60)})" if shown else ""
+    return Finding(f"{message}{got}.", field, choices=choices)
 
 
 def printable(value: str, length: int = 200) -> str:

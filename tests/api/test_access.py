@@ -40,7 +40,9 @@ def test_every_route_holds_to_its_roles(server, api, tokens):
             assert (client.request(method, path).status_code == 403) == (bool(roles) and role not in roles), path
 
 
-@pytest.mark.parametrize("header", ["Bearer wrong", "Bearer", "Basic YWRtaW46YWRtaW4=", "Bearer \xff".encode("latin-1")])
+@pytest.mark.parametrize(
+    "header", ["Bearer wrong", "Bearer", "Basic YWRtaW46YWRtaW4=", "Bearer \xff".encode("latin-1")]
+)
 def test_a_bad_token_is_refused_even_on_a_public_route(api, header):
     assert api.get(ART).status_code == 200
     response = api.get(ART, headers={"Authorization": header})

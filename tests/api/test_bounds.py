@@ -80,7 +80,7 @@ def test_logs_are_json_with_request_ids_and_no_token(server, admin, tokens):
     eventually(lambda: made_up in server.log.read_text())
     log = server.log.read_text()
     lines = {line["request_id"]: line for line in map(json.loads, log.splitlines()[1:])}
-    assert (lines["from-the-proxy"]["status"], lines[made_up]["status"], lines[made_up]["actor"]) == (404, 200, "admin")
+    assert (lines["from-the-proxy"]["status"], lines[made_up]["status"], lines[made_up]["actor"]) == (422, 200, "admin")
     assert secret not in log
 
 

@@ -34,7 +34,10 @@ EDITS = dict(zip(CAUSES, [more_people, faster_growth, dearer_cars, higher_ceilin
 
 @pytest.fixture
 def ownership_only(nz):
-    return {name: part for name, part in nz.items() if name not in ("fleet", "travel")}
+    """Quicker to publish."""
+    national = {name: nz["national"][name] for name in ("saturation", "model")}
+    kept = {name: part for name, part in nz.items() if name not in ("fleet", "travel", "vehicle_classes")}
+    return kept | {"national": national, "scenarios": {"medium": nz["scenarios"]["medium"]}}
 
 
 def test_a_single_edit_is_put_down_to_its_own_cause(admin, api, set_name, ownership_only):

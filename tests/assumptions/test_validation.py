@@ -75,10 +75,10 @@ def test_a_driver_must_be_finite_numbers_by_year(rr394, value):
 
 
 def test_an_unlikely_value_warns_and_is_kept(rr394):
-    rr394["scenarios"]["medium"]["gdp_per_capita_growth_pct"] = {"2010": 1, "2020": 9}
+    rr394["scenarios"]["medium"]["gdp_per_capita_growth_pct"] = {"2007": 1, "2020": 9}
     document = parse_document(rr394)
     assert [warning.field for warning in cautions(document)] == ["scenarios.medium.gdp_per_capita_growth_pct"]
-    assert document.scenarios["medium"].gdp_per_capita_growth_pct == {"2010": 1, "2020": 9}
+    assert document.scenarios["medium"].gdp_per_capita_growth_pct == {"2007": 1, "2020": 9}
 
 
 def test_a_driver_holds_until_the_next_year_named():

@@ -7,6 +7,7 @@ import sys
 import time
 
 import httpx
+import psutil
 
 MOTOKA = [sys.executable, "-m", "motoka"]
 
@@ -37,10 +38,10 @@ def eventually(attempt, seconds=60):
 class Server:
     """`motoka serve` on a free loopback port, logging to `log`."""
 
-    def __init__(self, log, *arguments, launcher=(), **settings):
+    def __init__(self, log, *arguments, **settings):
         self.log, self.settings, self._clients = log, settings, []
         with log.open("w") as output:
-            command = [*launcher, *MOTOKA, "serve", "--port", "0", *arguments]
+            command = [*MOTOKA, "serve", "--port", "0", *arguments]
             self.process = subprocess.Popen(command, env=environment(**settings), stdout=output, stderr=output)
         try:
             self.url = eventually(self._address)
@@ -65,3 +66,15 @@ class Server:
             client.close()
         self.process.terminate()
         return self.process.wait(60)
+
+
+def postmaster(data_dir):
+    """The embedded Postgres of a data folder."""
+    return psutil.Process(int((data_dir / "postgres" / "postmaster.pid").read_text().split()[0]))
+
+
+def has_ended(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True

@@ -1,0 +1,81 @@
+import os
+import shutil
+import socket
+import subprocess
+from pathlib import Path
+
+import httpx
+import pytest
+import yaml
+
+from motoka.settings import Settings
+from tests.support.processes import eventually
+from tests.support.publishing import publish, with_growth
+
+ROOT = Path(__file__).parents[2]
+NATIONAL = "/v1/forecasts/national?set=rr394"
+
+
+@pytest.fixture
+def replicas(start_server, database_url):
+    return [start_server(database_url=database_url) for _ in range(2)]
+
+
+def test_a_change_through_one_server_is_served_by_the_other_at_once(replicas, tokens, rr394):
+    admin, reader = replicas[0].client(tokens["admin"]), replicas[1].client()
+    for version in range(2, 6):
+        assert reader.get(NATIONAL).json()["version"] == version - 1
+        publish(admin, "rr394", with_growth(rr394, version / 2))
+    for version in range(5, 1, -1):
+        # This read renews the other server's lease just before the change, which is the hardest case.
+        assert reader.get(NATIONAL).json()["version"] == version
+        admin.post(f"/v1/assumption-sets/rr394/versions/{version}/withdraw", json={"reason": "A test."})
+    assert reader.get(NATIONAL).json()["version"] == 1
+
+
+@pytest.fixture
+def nginx():
+    program = shutil.which("nginx", path=f"{os.environ['PATH']}:/usr/sbin")
+    if program is None and not os.environ.get("CI"):
+        pytest.skip("needs nginx, to try the proxy's configuration")
+    return program
+
+
+@pytest.fixture
+def proxy(nginx, replicas, tmp_path):
+    """The shipped configuration, with these replicas in place of Docker's DNS."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        address = f"127.0.0.1:{probe.getsockname()[1]}"
+    shipped = (ROOT / "deploy/nginx.conf").read_text()
+    site = shipped.replace("motoka:8000", "replicas").replace("listen 8080", f"listen {address}")
+    servers = "".join(f"server {replica.url.removeprefix('http://')};" for replica in replicas)
+    folders = "".join(f"{name}_temp_path {name};" for name in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"))
+    (tmp_path / "nginx.conf").write_text(
+        f"daemon off; master_process off; pid nginx.pid; events {{}} "
+        f"http {{ access_log off; {folders} upstream replicas {{ {servers} }} {site} }}"
+    )
+    process = subprocess.Popen([nginx, "-p", tmp_path, "-c", "nginx.conf", "-e", "stderr"])
+    eventually(lambda: (tmp_path / "nginx.pid").exists() or process.poll() is not None)
+    yield f"http://{address}"
+    process.terminate()
+    process.wait(30)
+
+
+def test_the_proxy_passes_large_uploads_and_outlasts_a_replica(proxy, replicas, tokens, rr394):
+    with httpx.Client(base_url=proxy, headers={"Authorization": f"Bearer {tokens['admin']}"}, timeout=60) as admin:
+        padded = admin.get("/v1/assumption-sets/rr394/versions/1/document").content + b" " * 3_000_000
+        assert admin.post("/v1/assumption-sets/rr394/drafts", content=padded).status_code == 201
+        assert publish(admin, "rr394", with_growth(rr394, 2)) == 2
+        replicas[0].process.kill()
+        replicas[0].process.wait()
+        assert [admin.get(NATIONAL).json()["version"] for _ in range(4)] == [2] * 4
+
+
+def test_the_compose_file_has_no_default_password_and_only_known_settings():
+    services = yaml.safe_load((ROOT / "docker-compose.yml").read_text())["services"]
+    environment = services["motoka"]["environment"]
+    for password in (services["postgres"]["environment"]["POSTGRES_PASSWORD"], environment["PGPASSWORD"]):
+        assert password.startswith("${POSTGRES_PASSWORD:?")
+    named = {name.removeprefix("MOTOKA_").lower() for name in environment if name.startswith("MOTOKA_")}
+    assert named <= set(Settings.model_fields)
+    assert [name for name, service in services.items() if "ports" in service] == ["proxy"]

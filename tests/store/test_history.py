@@ -1,0 +1,105 @@
+import pytest
+from sqlalchemy import exc, text
+
+from motoka.assumptions.validation import parse_document
+from motoka.hashing import canonical_json, hash_text
+from motoka.store.audit import head_hash, recording
+from motoka.store.catalogue import read_catalogue
+from motoka.store.frozen import freeze
+from motoka.store.publishing import append_version, publish_bundled_sets, withdraw_version
+from motoka.store.tables import HISTORY
+from motoka.store.verify import unguarded_tables, verify
+from tests.support.history import store_a_receipt, tamper
+from tests.support.processes import run_motoka
+from tests.support.publishing import with_growth
+
+
+@pytest.fixture
+def history(engine):
+    version = read_catalogue(engine).resolve("rr394")
+    withdraw_version(engine, "admin", version, "A mistake.")
+    store_a_receipt(engine, version)
+    return engine
+
+
+def faults(engine, recompute=False, **options):
+    with engine.connect() as connection:
+        return verify(connection, recompute=recompute, **options).faults
+
+
+def test_postgres_refuses_to_change_history(history):
+    for table in HISTORY:
+        changes = (f"UPDATE {table} SET version = 9", f"DELETE FROM {table}", f"TRUNCATE {table} CASCADE")
+        # The replica role is how a restore tool, or a careless script, turns ordinary triggers off.
+        for statement in (*changes, f"SET LOCAL session_replication_role = replica; DELETE FROM {table}"):
+            with pytest.raises(exc.DBAPIError, match="cannot be changed"), history.begin() as connection:
+                connection.exec_driver_sql(statement)
+    assert faults(history) == []
+
+
+NZ = "set_name = 'nz'"
+
+
+@pytest.mark.parametrize(
+    ("table", "statement", "fault"),
+    [
+        ("versions", f"UPDATE versions SET note = 'x' WHERE {NZ}", "versions (set_name nz, version 1): altered"),
+        (
+            "versions",
+            f"UPDATE versions SET content = replace(content, '3509955', '3509956') WHERE {NZ}",
+            "versions (set_name nz, version 1): altered, as its content",
+        ),
+        (
+            "results",
+            f"UPDATE results SET content = content || ' ' WHERE {NZ} AND table_name = 'regions' AND scenario = 'low'",
+            "results (set_name nz, version 1, table_name regions, scenario low): altered",
+        ),
+        ("results", f"DELETE FROM results WHERE {NZ} AND scenario = 'low'", "(set_name nz, version 1): its results"),
+        ("withdrawals", "DELETE FROM withdrawals", "withdrawals (set_name rr394, version 1): recorded"),
+        ("audit_events", "UPDATE audit_events SET actor = 'x' WHERE id = 3", "audit_events (id 3): altered"),
+        ("audit_events", "DELETE FROM audit_events WHERE id = 3", "audit_events (id 4): the events between 2 and"),
+        ("pulls", "UPDATE pulls SET version = 2", "pulls (id 1): altered"),
+    ],
+)
+def test_with_triggers_disabled_verify_names_the_altered_row(history, table, statement, fault):
+    tamper(history, table, statement)
+    [found] = faults(history)
+    assert fault in found
+    with history.connect() as connection:
+        assert unguarded_tables(connection) == [table]
+
+
+def test_a_saved_head_catches_a_log_cut_short_with_its_rows(history):
+    with history.connect() as connection:
+        head = head_hash(connection)
+    assert faults(history, saved_head=head) == []
+    tamper(history, "withdrawals", "DELETE FROM withdrawals")
+    tamper(history, "audit_events", "DELETE FROM audit_events WHERE action = 'version.withdrawn'")
+    assert faults(history) == []
+    assert "rewritten or shortened" in faults(history, saved_head=head)[0]
+
+
+def test_recomputing_catches_results_that_do_not_follow_from_their_document(engine, rr394):
+    forged = freeze(parse_document(with_growth(rr394, 3)))
+    honest = canonical_json(rr394)
+    forged.version_columns.update(content=honest, content_hash=hash_text(honest))
+    with recording(engine, "admin") as recorder:
+        append_version(recorder, "rr394", forged, "Well hashed, but false.")
+    assert faults(engine) == []
+    [fault] = faults(engine, recompute=True)
+    assert fault.startswith("versions (set_name rr394, version 2): recomputing")
+
+
+def test_the_command_prints_the_head_and_fails_on_a_fault(engine, database_url):
+    with engine.connect() as connection:
+        head = connection.scalar(text("SELECT hash FROM audit_events ORDER BY id DESC"))
+    assert f"Head: {head}" in run_motoka("verify", "--head", head, database_url=database_url).stdout
+    tamper(engine, "versions", "UPDATE versions SET published_by = 'x' WHERE set_name = 'nz'")
+    failed = run_motoka("verify", "--no-recompute", check=False, database_url=database_url)
+    assert failed.returncode == 1
+    assert "FAULT versions (set_name nz, version 1)" in failed.stdout
+
+
+def test_bundled_sets_go_only_into_an_empty_database(history):
+    assert publish_bundled_sets(history) == ()
+    assert read_catalogue(history).current("rr394") is None

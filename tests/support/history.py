@@ -1,0 +1,16 @@
+"""Reaching into the database."""
+
+from datetime import UTC, datetime
+
+from motoka.store.receipts import Receipt, store_receipts
+
+
+def tamper(engine, table, statement):
+    with engine.begin() as connection:
+        connection.exec_driver_sql(f"ALTER TABLE {table} DISABLE TRIGGER append_only")
+        connection.exec_driver_sql(statement)
+
+
+def store_a_receipt(engine, version):
+    served = (version.set_name, version.version, version.content_hash, "medium", "NZ", "/v1/forecasts/national")
+    store_receipts(engine, [Receipt(datetime.now(UTC), 1, "modeller", *served, "sha256:0")])
