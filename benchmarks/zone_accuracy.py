@@ -1,6 +1,6 @@
 """Fit and cross-validate the default zone tilt on census zones: `python -m benchmarks.zone_accuracy FOLDER`.
 
-FOLDER holds zones_sa2_2023_art_ttm.csv and zones_sa2_2018_four_cities.csv (Stats NZ). Each city is scored with
+FOLDER holds the Stats NZ census tables named below. Each city is scored with
 coefficients fitted to the other cities only.
 """
 
@@ -22,6 +22,14 @@ from motoka.models.zones.zone_data import Attribute, ZoneData
 CLASSES = ["households_0_vehicles", "households_1_vehicle", "households_2_vehicles", "households_3plus_vehicles"]
 VEHICLES = vehicles_by_class(3.5)
 SCORED_HOUSEHOLDS = 100
+INCOME_TOPS = {
+    "income_to_20k": 20,
+    "income_20_30k": 30,
+    "income_30_50k": 50,
+    "income_50_70k": 70,
+    "income_70_100k": 100,
+    "income_100_150k": 150,
+}
 
 
 @dataclass(frozen=True)
@@ -61,17 +69,35 @@ def load_cases(folder: Path) -> list[Case]:
         usable = table.assign(density=table["households"] / table["land_area_km2"].where(table["land_area_km2"] > 0))
         for city, rows in usable.dropna(subset=CLASSES).set_index("sa2_code").groupby("model_area"):
             for first, last in combinations(sorted(set(rows["year"])), 2):
-                base, future = rows[rows["year"] == first].align(rows[rows["year"] == last], join="inner", axis=0)
-                kept = future[CLASSES].sum(axis=1) >= SCORED_HOUSEHOLDS
-                base, future = base[kept], future[kept]
-                observed = future[CLASSES].to_numpy(float)
-                attributes = (
-                    Attribute(base[name].to_numpy(float), future[name].to_numpy(float))
-                    for name in ("income", "household_size", "density")
-                )
-                zones = ZoneData(observed.sum(axis=1), base[CLASSES].to_numpy(float), *attributes)
-                cases.append(Case(str(city), f"{first}-{last}", table is older, zones, observed))
+                cases.append(_case(str(city), rows, first, last, personal_income=table is older))
     return cases
+
+
+def district_case(folder: Path) -> Case:
+    """The whole country's districts, 2013 to 2023: a geography that no coefficient was fitted to."""
+    mix = pd.read_csv(folder / "census_household_mix_region_ta.csv", dtype={"area_code": str})
+    mix = mix[mix["area_code"].str.len() == len("076")]
+    table = pd.read_csv(folder / "census_vehicles_ta.csv", dtype={"area_code": str}).merge(
+        mix.drop(columns="households"), on=["area_code", "year"]
+    )
+    below = table[list(INCOME_TOPS)].cumsum(axis=1).div(table["income_stated"], axis=0)
+    table["income"] = [np.interp(0.5, shares, list(INCOME_TOPS.values())) for shares in below.to_numpy()]
+    # Only the change in density counts, and that is the change in households.
+    table = table.assign(household_size=table["population"] / table["households"], density=table["households"])
+    return _case("districts", table.dropna(subset=CLASSES).set_index("area_code"), 2013, 2023, personal_income=False)
+
+
+def _case(city: str, rows: pd.DataFrame, first: int, last: int, *, personal_income: bool) -> Case:
+    base, future = rows[rows["year"] == first].align(rows[rows["year"] == last], join="inner", axis=0)
+    kept = future[CLASSES].sum(axis=1) >= SCORED_HOUSEHOLDS
+    base, future = base[kept], future[kept]
+    observed = future[CLASSES].to_numpy(float)
+    attributes = (
+        Attribute(base[name].to_numpy(float), future[name].to_numpy(float))
+        for name in ("income", "household_size", "density")
+    )
+    zones = ZoneData(observed.sum(axis=1), base[CLASSES].to_numpy(float), *attributes)
+    return Case(city, f"{first}-{last}", personal_income, zones, observed)
 
 
 def fit(cases: list[Case]) -> Floats:
@@ -101,6 +127,11 @@ def main(folder: Path) -> None:
         for case in cases
     )
     print(scores.round(2).to_string(index=False), scores.mean(numeric_only=True).round(2).to_string(), sep="\n\n")
+    districts = district_case(folder)
+    plain, tilted = (
+        districts.error_pct(seed) for seed in (districts.zones.base_shares(), tilted_shares(districts.zones))
+    )
+    print(f"\n{len(districts.observed)} districts, 2013-2023: furness {plain:.2f}, shipped {tilted:.2f}\n")
     for field, fitted, shipped in zip(fields(TiltCoefficients), fit(cases), astuple(CENSUS_FIT), strict=False):
         print(f"{field.name}: fitted {fitted:.2f}, shipped {shipped:.2f}")
 
