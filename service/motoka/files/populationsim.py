@@ -87,4 +87,6 @@ def write_populationsim(zones: Tabular, provenance: Provenance | None = None) ->
         for name, text in files.items():
             # A ZipInfo has a fixed date, so the same allocation gives the same bytes.
             archive.writestr(zipfile.ZipInfo(name), text, zipfile.ZIP_DEFLATED)
+        # PopulationSim stops unless the folder for its results exists.
+        archive.mkdir("output", 0o755)
     return content.getvalue()
