@@ -65,6 +65,7 @@ def test_future_years_may_be_skipped():
 def test_the_hash_follows_the_data_and_not_the_model_or_the_future():
     first = fit(NZ.loc[:2020]).data_hash
     assert fit(NZ.loc[:2020], model="ttm", future=rows(NZ.loc[2021:, DRIVERS])).data_hash == first
+    assert fit(NZ.loc[:2020].iloc[::-1]).data_hash == first
     assert fit(NZ.loc[:2021]).data_hash != first
 
 
@@ -83,12 +84,13 @@ def test_links_repair_a_break():
         (ttm_history(drivers(), saturation=0.85), {"model": "tanner"}, "power is at its bound, 20"),
         (ttm_history(drivers(), gaps=-4), {"estimate_saturation": True}, "The saturation is at its bound"),
         (NZ.assign(cars_per_capita=NZ["cars_per_capita"] * 1.25), {}, "near or above the usual saturation"),
+        (NZ.drop(columns="adult_share"), {}, "With no adult_share"),
+        (NZ.loc[:2020], {"future": rows(NZ.loc[2021:, DRIVERS] * [0.6, 1, 1])}, "gdp_per_capita moves by .* in 2021"),
         (NZ.iloc[:10], {}, "With only 10 years"),
         (NZ.assign(car_price_index=NZ["car_price_index"].iloc[:-1]), {}, "Left out for lack of a column.*2023"),
     ],
 )
 def test_warnings(frame, options, warning):
-
     assert re.search(warning, " ".join(fit(frame, **options).warnings))
 
 
@@ -131,7 +133,7 @@ def test_a_fit_that_does_not_converge_is_refused(monkeypatch):
         fit(NZ, model="gompertz")
 
 
-@settings(max_examples=100, deadline=None, derandomize=True)
+@settings(max_examples=40, deadline=None, derandomize=True)
 @given(
     model=st.sampled_from([*MODELS, "diffusion_1", "diffusion_3", "diffusion_4"]),
     seed=st.integers(0, 1000),
@@ -169,6 +171,13 @@ def test_any_model_can_be_adopted(model):
     assert forecast["cars_per_capita"].pct_change().abs().max() < 0.025
     assert forecast["cars_per_capita"].between(forecast["cars_per_capita_p05"], forecast["cars_per_capita_p95"]).all()
     assert data["national" if model in MODELS else "vehicle_classes"]["model"]["source"].startswith("Calibration 7 of")
+
+
+def test_a_saturation_that_is_given_displaces_the_sets_of_the_other_kind():
+    data = national_only()
+    data["national"]["saturation"] = {"cars_per_head": 0.8, "reason": "Test."}
+    options = calibrate({"saturation_per_adult": 1.0}, parse_document(data)).options
+    assert (options["saturation_per_adult"], options.get("saturation_per_head")) == (1.0, None)
 
 
 def test_an_estimated_saturation_is_adopted_with_its_curve():

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.history import DriverYear, HistoryYear, SeriesLink, history_frame
@@ -15,12 +15,15 @@ from motoka.forecast.calibration.interface import Adoption
 from motoka.forecast.calibration.result import Records
 from motoka.limits import MAX_HISTORY_YEARS, MAX_HORIZON_YEARS, MAX_SERIES_LINKS
 from motoka.models.annual import Meaning, Series, list_years
+from motoka.models.arrays import Floats
 from motoka.models.regression import Regression
 from motoka.schema import Strict, calendar_year
 from motoka.tabular import Cell
 
 # No year in New Zealand's record since 1970 moves cars per head by half as much.
 BREAK_ABOVE_PCT = 12
+# Nor has its GDP per head or its car price index moved by half as much as this.
+DRIVER_LEAP_ABOVE_PCT = 25
 KEPT_DIGITS = 8
 
 
@@ -31,6 +34,12 @@ class HistoryRequest(Strict):
     )
     first_year: int | None = calendar_year("Leave out earlier years.", default=None)
     last_year: int | None = calendar_year("Leave out later years.", default=None)
+
+    @field_validator("history")
+    @classmethod
+    def _in_order(cls, rows: list[HistoryYear]) -> list[HistoryYear]:
+        """So that the data's hash does not depend on the order of the rows."""
+        return sorted(rows, key=lambda row: row.year)
 
     def series(self) -> Series:
         _refuse_repeats(self.history, "history")
@@ -56,6 +65,13 @@ class ProjectionRequest(HistoryRequest):
         years = pd.RangeIndex(base, max((row.year for row in rows), default=base) + 1)
         known = history_frame(rows).combine_first(history_frame(self.history, self.links or ())).reindex(years)
         return Series.from_frame(known.apply(np.log).interpolate().apply(np.exp)).as_future()
+
+    def future_warnings(self, history: Series, drivers: Sequence[str]) -> Iterator[str]:
+        future = self.future_series(history, drivers)
+        for name in drivers:
+            if len(leaps := _leaps(future, name, DRIVER_LEAP_ABOVE_PCT)):
+                size = f"{name} moves by over {DRIVER_LEAP_ABOVE_PCT}% in {list_years(leaps)}"
+                yield f"{size}. Check that the future is in the history's units."
 
     def asked_for(self, projection: pd.DataFrame) -> Records:
         if not np.isfinite(projection.to_numpy(dtype=float)).all():
@@ -106,9 +122,13 @@ def data_warnings(given: Series, fitted: Series) -> Iterator[str]:
 
 
 def break_warnings(history: Series) -> Iterator[str]:
-    jumps = history.year[1:][100 * np.abs(np.diff(np.log(history.cars_per_capita))) > BREAK_ABOVE_PCT]
-    if len(jumps):
+    if len(jumps := _leaps(history, "cars_per_capita", BREAK_ABOVE_PCT)):
         yield f"Cars per head move by over {BREAK_ABOVE_PCT}% in {list_years(jumps)}. Link any break in the series."
+
+
+def _leaps(series: Series, column: str, above_pct: float) -> Floats:
+    years: Floats = series.year[1:][100 * np.abs(np.diff(np.log(getattr(series, column)))) > above_pct]
+    return years
 
 
 def kept(value: float) -> float:

@@ -42,6 +42,7 @@ def _run(model: DiffusionModel, request: DiffusionCalibration) -> CalibrationRes
             *(annual.at_bound(name, value) for name, value in constants.items() if value in ends),
             *(["Too few years remain to measure a hold-out error."] if holdout is None else []),
             *annual.data_warnings(series, fit.history),
+            *request.future_warnings(fit.history, model.columns[len(CLASSES) :]),
         ],
         residuals=_residuals(fit),
         projection=_projection(fit, request),

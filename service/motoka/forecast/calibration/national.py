@@ -71,7 +71,11 @@ def _run(model: NationalModel, request: NationalCalibration) -> CalibrationResul
         diagnostics=annual.span(fit.history)
         | {"observations": len(main.target), "hac_lags": main.lags, "one_year_error_pct": fit.one_year_error_pct}
         | annual.goodness(main),
-        warnings=[*_warnings(fit, rule, saturation), *annual.data_warnings(series, fit.history)],
+        warnings=[
+            *_warnings(fit, rule, saturation),
+            *annual.data_warnings(series, fit.history),
+            *request.future_warnings(fit.history, _drivers(fit)),
+        ],
         residuals=annual.records(pd.DataFrame({"year": fit.history.year} | residuals)),
         projection=_projection(fit, request),
         tables={"correlations": _correlations(fit, errors)},
@@ -103,6 +107,8 @@ def _warnings(fit: Fit, asked: SaturationRule, saturation: Estimate) -> Iterator
     if not asked.estimate and asked.level is None and saturation.estimate > asked.usual_level(fit.model.s_curve):
         level = f"{saturation.estimate:.3f} {asked.unit}"
         yield f"Ownership is near or above the usual saturation, so {level} was assumed. Give a level if you know one."
+    if asked == SaturationRule(per_adult=False) and fit.model.s_curve:
+        yield "With no adult_share, saturation is a fixed level per head and cannot follow an ageing population."
     shares = independence(fit.history, fit.model.regressors)
     if tangled := [name for name, share in shares.items() if share < NEARLY_COLLINEAR_BELOW]:
         yield f"Nearly collinear, so their separate effects are uncertain: {', '.join(tangled)}."
@@ -110,10 +116,14 @@ def _warnings(fit: Fit, asked: SaturationRule, saturation: Estimate) -> Iterator
         yield f"With only {len(fit.history)} years, the standard errors and the band understate the uncertainty."
 
 
+def _drivers(fit: Fit) -> tuple[str, ...]:
+    return columns_needed(fit.model, fit.saturation)[1:]
+
+
 def _projection(fit: Fit, request: NationalCalibration) -> Records:
     if not request.future:
         return []
-    future = request.future_series(fit.history, columns_needed(fit.model, fit.saturation)[1:])
+    future = request.future_series(fit.history, _drivers(fit))
     low, high = band_of(fit, future, drivers_known=True)
     rates = {"cars_per_capita": fit.project(future), "cars_per_capita_p05": low, "cars_per_capita_p95": high}
     return request.asked_for(pd.DataFrame({"year": future.year} | rates))
