@@ -94,6 +94,15 @@ def test_unusable_households_and_columns_are_left_out_and_reported():
     assert "near_bus is left out: it does not vary, or repeats other columns." in result.warnings
 
 
+def test_spellings_of_a_category_are_one_and_a_rare_category_is_flagged():
+    households = survey(200)
+    typed = households.copy()
+    typed.loc[:3, "area_type"] = typed["area_type"].str.upper() + "."
+    assert fit(typed).parameters == fit(households).parameters
+    typed.loc[:1, "area_type"] = "rurla"
+    assert "Only 2 households give the effect of area_type:rurla." in fit(typed).warnings
+
+
 @pytest.mark.parametrize(
     ("households", "fields", "words"),
     [
@@ -101,6 +110,7 @@ def test_unusable_households_and_columns_are_left_out_and_reported():
         (survey(100).assign(income=5), {}, "only one income"),
         (survey(100).assign(household_type=range(100)), {}, "household_type has 100 values"),
         (survey(100).assign(student=[True, None] * 50), {}, "households.1.student"),
+        (survey(100).assign(weight=pd.Series([900, None] * 50, dtype=object)), {}, "households.1.weight"),
         (survey(100).assign(cars=1), {}, "more cars than the 1 given"),
         (survey(100).query("cars == 1"), {"future": [{"year": 2030, "multi_car_share": 0.5}]}, "multi_car_share"),
     ],

@@ -1,6 +1,7 @@
 """Calibrating RR394's household car-use regression, and adopting its income and company-car effects."""
 
 import math
+import unicodedata
 from typing import Any
 
 import pandas as pd
@@ -19,6 +20,7 @@ DUMMIES = {
     "disabled": "disabled",
     "student": "student",
 }
+CATEGORIES = ("household_type", "area_type")
 LEAST_HOUSEHOLDS = 30
 LEAST_IN_GROUP = 3
 FEW_IN_GROUP = 30
@@ -50,7 +52,7 @@ def run(request: CarUseRequest) -> CalibrationResult:
             "multi_car_share": projection.multi_car_share(),
             "r_squared": fit.r_squared,
         },
-        warnings=_warnings(fit, wanted),
+        warnings=_warnings(fit, wanted, dummies),
         projection=_projected(projection, request.future or []),
         tables={
             "income_elasticities": [{str(key): cell for key, cell in row.items()} for row in groups.to_dict("records")]
@@ -60,7 +62,8 @@ def run(request: CarUseRequest) -> CalibrationResult:
 
 def _usable(request: CarUseRequest) -> pd.DataFrame:
     records = pd.DataFrame([vars(record) for record in request.households])
-    records = records.astype({"first_car_km": float, "other_cars_km": float, "first_car_company": int})
+    records = records.astype({"first_car_km": float, "other_cars_km": float, "weight": float, "first_car_company": int})
+    records = records.assign(**{name: _spelled_alike(records[name]) for name in CATEGORIES})
     records.loc[records["cars"] == 1, "other_cars_km"] = 0.0
     households = records[
         (records["cars"] > 0)
@@ -72,15 +75,25 @@ def _usable(request: CarUseRequest) -> pd.DataFrame:
             f"Give {LEAST_HOUSEHOLDS} or more households with a car and its distance; these have {len(households)}."
         )
         raise InvalidInputError(message, field="households")
-    for name in ("household_type", "area_type"):
+    for name in CATEGORIES:
         if (count := households[name].nunique()) > MAX_CAR_USE_CATEGORIES:
             message = f"{name} has {count} values. Group them into at most {MAX_CAR_USE_CATEGORIES}."
             raise InvalidInputError(message, field="households")
-    for name in (*DUMMIES, "area_type"):
+    for name in (*DUMMIES, *CATEGORIES, "weight"):
         if 0 < (missing := households[name].isna()).sum() < len(households):
             message = "This is given for other households. Give it for all of them, or for none."
             raise InvalidInputError(message, field=f"households.{missing.idxmax()}.{name}")
-    return households
+    return households.fillna({"household_type": "all", "weight": 1.0})
+
+
+def _spelled_alike(names: "pd.Series[str]") -> "pd.Series[str]":
+    """Rural, rural and rural. are one category, under its most common spelling."""
+    usual: dict[str, str] = {}
+    spellings = {
+        name: usual.setdefault(unicodedata.normalize("NFKC", name).casefold().strip(". "), name)
+        for name in map(str, names.value_counts().index)
+    }
+    return names.map(spellings).astype(object)
 
 
 def _dummies(households: pd.DataFrame) -> pd.DataFrame:
@@ -115,11 +128,16 @@ def _parameters(fit: CarUseFit) -> dict[str, Estimate]:
     return parameters
 
 
-def _warnings(fit: CarUseFit, wanted: list[str]) -> list[str]:
+def _warnings(fit: CarUseFit, wanted: list[str], dummies: pd.DataFrame) -> list[str]:
     warnings = [
         f"{name} is left out: it does not vary, or repeats other columns."
         for name in wanted
         if name not in fit.effects.index
+    ]
+    warnings += [
+        f"Only {count} households give the effect of {name}."
+        for name, count in dummies.sum().items()
+        if 0 < count < FEW_IN_GROUP and name in fit.effects.index
     ]
     thin = fit.groups.reset_index().query("observations < @FEW_IN_GROUP")
     for household_type, car, count in thin[["household_type", "car", "observations"]].itertuples(index=False):

@@ -8,8 +8,8 @@ from motoka.limits import MAX_CAR_USE_RECORDS, MAX_SERIES_ROWS
 from motoka.schema import Strict, calendar_year, quantity
 
 
-def category(description: str, default: str | None) -> Any:
-    return Field(default, description=description, min_length=1, max_length=60, coerce_numbers_to_str=True)
+def category(description: str) -> Any:
+    return Field(None, description=description, min_length=1, max_length=60, coerce_numbers_to_str=True)
 
 
 def distance(description: str) -> Any:
@@ -23,14 +23,14 @@ class CarUseRecord(Strict):
     cars: int = quantity("Cars that the household has the use of.", "cars", (0, 50))
     first_car_km: float | None = distance("Distance of the car driven most.")
     other_cars_km: float | None = distance("Distance of all its other cars together.")
-    household_type: str = category("Each type has its own income elasticities.", "all")
-    weight: float = quantity("Households represented.", "households", (1e-6, 1e8), default=1.0)
+    household_type: str | None = category("Each type has its own income elasticities. Default: one type.")
+    weight: float | None = quantity("Households represented. Default: equal.", "households", (1e-6, 1e8), default=None)
     workers: int | None = quantity("People employed.", "people", (0, 50), default=None)
     near_bus: bool | None = Field(None, description="Lives near a bus service.")
     near_rail: bool | None = Field(None, description="Lives near a railway station.")
     disabled: bool | None = Field(None, description="The head of the household is disabled.")
     student: bool | None = Field(None, description="The head of the household is a full-time student.")
-    area_type: str | None = category("The kind of place, such as urban or rural.", None)
+    area_type: str | None = category("The kind of place, such as urban or rural.")
     first_car_company: bool = Field(False, description="The car driven most is a company car.")
     other_company_cars: int = quantity("Company cars among the others.", "cars", (0, 50), default=0)
 
