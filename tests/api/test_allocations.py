@@ -124,7 +124,7 @@ def test_the_example_sets_household_model_can_be_used(admin, modeller, set_name)
         (TTM_2041 | {"by": "category"}, ZONES_CSV, 422, ["No categories"]),
         ({"households_0": 5}, ZONES_CSV, 422, ["totals.households_1: This is required"]),
         ({}, ZONES_CSV, 422, ["either totals, or model and year"]),
-        ({"method": "ttm"}, json.dumps(SMALL | {"method": "tilt"}), 422, ["method: The body and the query"]),
+        ({"method": "ttm"}, json.dumps(SMALL | {"method": "tilt"}), 422, ["method: This is given both"]),
         ({}, json.dumps(SMALL | {"metod": "ttm"}), 422, ["Did you mean method?"]),
     ],
 )

@@ -9,11 +9,11 @@ from motoka.api.selection import DEFAULT_SET, find_area
 from motoka.clock import parse_instant
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.allocations import write_allocation
-from motoka.files.submission import read_submission
+from motoka.files.model_inputs import ModelInputs
 from motoka.files.upload import Upload
 from motoka.forecast.allocation.collector import collector_paused
 from motoka.forecast.allocation.problem import SetScenario
-from motoka.forecast.allocation.request import FILE_TABLES, AllocationRequest, parse_request
+from motoka.forecast.allocation.request import CATEGORY_CELLS, ZONE_CELLS, AllocationRequest, parse_request
 from motoka.forecast.allocation.result import Allocation
 from motoka.forecast.allocation.run import allocate
 from motoka.store.catalogue import Catalogue, Version
@@ -54,18 +54,18 @@ class Served:
 
 @collector_paused()
 def allocate_upload(shelf: Shelf, catalogue: Catalogue, upload: Upload, options: Mapping[str, Any]) -> Served:
-    submission = read_submission(upload, FILE_TABLES)
-    with submission.locating():
-        request = parse_request(submission.with_options(options))
+    inputs = ModelInputs.read(upload, options, lambda _: ("zones", ZONE_CELLS), categories=CATEGORY_CELLS)
+    with inputs.locating_faults():
+        request = parse_request(inputs.fields)
         if not request.needs_set:
-            return Served(allocate(request), submission.notes)
+            return Served(allocate(request), inputs.notes)
         as_of = None if request.as_of is None else parse_instant(request.as_of, "as_of")
         version = catalogue.resolve(request.set or DEFAULT_SET, request.version, as_of)
         scenario = version.scenario(request.scenario)
         control = _control_total(shelf, version, scenario, request)
         source = SetScenario(shelf.document(version), scenario) if request.method == "household_model" else None
         allocation = allocate(request, control, source)
-    return Served(allocation, submission.notes, version, scenario, control and control["area_code"], request.year)
+    return Served(allocation, inputs.notes, version, scenario, control and control["area_code"], request.year)
 
 
 def _control_total(shelf: Shelf, version: Version, scenario: str, request: AllocationRequest) -> Any:

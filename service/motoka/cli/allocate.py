@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Annotated, Any
 
+import httpx
 import typer
 
 from motoka.cli import options
@@ -13,6 +14,8 @@ from motoka.transport import Transport
 
 app = typer.Typer()
 
+PATH = "/v1/allocations"
+TIMEOUT_SECONDS = 300
 CLASSES = ("households_0", "households_1", "households_2", "households_3_plus")
 FORMATS = {".csv": "csv", ".xlsx": "xlsx", ".zip": "populationsim", ".json": "json"}
 
@@ -49,16 +52,22 @@ def allocate(
     format = "json" if as_json else FORMATS.get(output.suffix.lower()) if output else "csv"
     if format is None:
         raise InvalidInputError("The file's extension names no format.", field="--output", choices=FORMATS)
-    query = {"model": model, "year": year, "set": set_name, "version": version, "as_of": as_of, "scenario": scenario}
-    query |= {"method": method, "scale": scale, **_totals(totals)}
+    query: dict[str, Any] = {
+        "model": model,
+        "year": year,
+        "set": set_name,
+        "version": version,
+        "as_of": as_of,
+        "scenario": scenario,
+    }
+    query |= {"method": method, "scale": scale, "vehicles_in_3_plus": vehicles_in_3_plus, **_totals(totals)}
+    server = Transport(url, token, timeout=TIMEOUT_SECONDS)
     if categories:
         both = Upload.from_path(zones, sheet, encoding, decimal), Upload.from_path(categories, None, encoding, decimal)
-        reading, body = {}, {"json": _two_tables(*both)}
+        response = _send_both(server, query, *both)
     else:
-        reading, body = {"sheet": sheet, "encoding": encoding, "decimal": decimal}, options.file_body(zones)
-    response = Transport(url, token).request(
-        "POST", "/v1/allocations", {**query, **reading, "vehicles_in_3_plus": vehicles_in_3_plus}, **body
-    )
+        query |= {"sheet": sheet, "encoding": encoding, "decimal": decimal}
+        response = server.request("POST", PATH, query, **options.file_body(zones))
     answer = response.json()
     warn_if_withdrawn(response.headers)
     _report(answer)
@@ -75,21 +84,16 @@ def _totals(totals: str | None) -> dict[str, str]:
     return dict(zip(CLASSES, counts, strict=False))
 
 
-def _two_tables(zones: Upload, categories: Upload) -> dict[str, Any]:
+def _send_both(server: Transport, query: dict[str, Any], zones: Upload, categories: Upload) -> httpx.Response:
     """A request carries one file, so two are read here and sent as JSON."""
-    from motoka.files.submission import read_submission
-    from motoka.forecast.allocation.request import Zone, ZoneCategory
+    from motoka.files.model_inputs import ModelInputs
+    from motoka.forecast.allocation.request import CATEGORY_CELLS, ZONE_CELLS
 
-    body: dict[str, Any] = {}
-    for upload, table in ((zones, {"zones": Zone}), (categories, {"categories": ZoneCategory})):
-        try:
-            submission = read_submission(upload, table)
-        except InvalidInputError:
-            say(f"In {upload.filename}:")
-            raise
-        show_warnings(note.as_dict() for note in submission.notes)
-        body |= submission.fields
-    return body
+    inputs = ModelInputs.read(zones, {}, lambda _: ("zones", ZONE_CELLS))
+    inputs = inputs.with_table(categories, "categories", CATEGORY_CELLS)
+    show_warnings(note.as_dict() for note in inputs.notes)
+    with inputs.locating_faults():
+        return server.request("POST", PATH, query, json=inputs.fields)
 
 
 def _report(answer: dict[str, Any]) -> None:

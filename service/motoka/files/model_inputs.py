@@ -1,4 +1,4 @@
-"""The inputs of a calibration or a backtest: a JSON object, or one table as a file with options beside it."""
+"""The inputs of any request that holds tables: a JSON object, or a file with options beside it."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping
@@ -9,8 +9,12 @@ from typing import Any
 from pydantic import BaseModel
 
 from motoka.errors import Finding, InvalidInputError
+from motoka.files.sheets import read_sheets
 from motoka.files.structured import parse_json
 from motoka.files.tables import TableRead, read_rows
+from motoka.files.tables.areas import Areas
+from motoka.files.tables.columns import fold
+from motoka.files.tables.reader import read_best_sheets
 from motoka.files.upload import Upload
 from motoka.schema import printable
 
@@ -28,20 +32,39 @@ class ModelInputs:
     """The fields that came from files."""
 
     @classmethod
-    def read(cls, upload: Upload, options: Mapping[str, Any], table_for: TableFor) -> "ModelInputs":
-        """Options that are None count as not given, and an empty upload as no file."""
+    def read(
+        cls, upload: Upload, options: Mapping[str, Any], table_for: TableFor, **others: type[BaseModel]
+    ) -> "ModelInputs":
+        """Options that are None count as not given, and an empty upload as no file.
+
+        A workbook can also fill each of the `others` from a sheet of that name.
+        """
         inputs = cls({name: value for name, value in options.items() if value is not None})
         if not upload.content.strip():
             return inputs
+        if others and upload.is_workbook:
+            return inputs._with_sheets(upload, *table_for(inputs.fields), others)
         if not _is_json(upload):
             return inputs.with_table(upload, *table_for(inputs.fields))
         body = parse_json(upload.content, upload.encoding)
         if not isinstance(body, dict):
-            raise InvalidInputError('Give a JSON object, such as {"history": [...]}.', field="body")
+            raise InvalidInputError("Give a JSON object, with each table under its name.", field="body")
         return inputs._with(body)
 
     def with_table(self, upload: Upload, name: str, row_model: type[BaseModel]) -> "ModelInputs":
-        read = read_rows(upload, row_model)
+        return self._with_read(name, read_rows(upload, row_model))
+
+    def _with_sheets(
+        self, upload: Upload, name: str, row_model: type[BaseModel], others: Mapping[str, type[BaseModel]]
+    ) -> "ModelInputs":
+        inputs, sheets = self, read_sheets(upload)
+        for other, model in others.items():
+            if own := [sheet for sheet in sheets if fold(sheet.name or "") == fold(other)]:
+                inputs = inputs._with_read(other, read_best_sheets(own, model, Areas(), upload.decimal))
+                sheets = [sheet for sheet in sheets if sheet not in own]
+        return inputs._with_read(name, read_best_sheets(sheets, row_model, Areas(), upload.decimal))
+
+    def _with_read(self, name: str, read: TableRead) -> "ModelInputs":
         return replace(self._with({name: read.rows}), reads=self.reads | {name: read})
 
     def _with(self, more: Mapping[str, Any]) -> "ModelInputs":

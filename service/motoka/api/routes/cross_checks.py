@@ -17,7 +17,7 @@ from motoka.api.selection import ScenarioQuery, VersionDep, find_area
 from motoka.api.services import CatalogueDep, ServicesDep
 from motoka.clock import timestamp
 from motoka.files.formats import FORMATS
-from motoka.files.submission import read_submission
+from motoka.files.model_inputs import ModelInputs
 from motoka.files.upload import Upload
 from motoka.forecast.cross_check.figures import CheckedFigure, CrossCheckRequest, OwnFigures, Verdict
 from motoka.forecast.cross_check.run import cross_check, in_years
@@ -104,11 +104,11 @@ async def create_cross_check(
     def work() -> Response:
         areas = services.shelf.table(version, "model_areas", chosen)
         area = find_area(areas, model, "model")
-        submission = read_submission(upload, {"rows": OwnFigures})
-        with submission.locating():
-            rows = in_years(validate(CrossCheckRequest, submission.fields).rows, wanted)
+        inputs = ModelInputs.read(upload, {}, lambda _: ("rows", OwnFigures))
+        with inputs.locating_faults():
+            rows = in_years(validate(CrossCheckRequest, inputs.fields).rows, wanted)
         figures = cross_check(rows, areas.where({"area_code": [area]}), services.shelf.document(version), chosen)
-        check, content = store_cross_check(services.engine, actor, version, chosen, area, figures, submission.notes)
+        check, content = store_cross_check(services.engine, actor, version, chosen, area, figures, inputs.notes)
         response = _answer(check, content, version, format)
         response.status_code, response.headers["Location"] = 201, f"{router.prefix}/{check.id}"
         return response

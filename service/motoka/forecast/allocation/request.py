@@ -100,7 +100,7 @@ def _unbounded(row_model: type[ZoneRow]) -> type[BaseModel]:
     return create_model(row_model.__name__, **fields)
 
 
-FILE_TABLES = {"zones": _unbounded(Zone), "categories": _unbounded(ZoneCategory)}
+ZONE_CELLS, CATEGORY_CELLS = _unbounded(Zone), _unbounded(ZoneCategory)
 
 
 class Totals(Strict):
