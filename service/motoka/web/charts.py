@@ -69,7 +69,8 @@ class LineChart:
         return " ".join([f"Line chart. {self.title}, in {self.unit}.", *spans])
 
     def _point(self, point: tuple[int, float]) -> str:
-        return f"{figure(point[1], self.places)} in year {point[0]}"
+        when = f"in {point[0]}" if self.x_label == "Year" else f"at {point[0]} {self.x_label.lower()}"
+        return f"{figure(point[1], self.places)} {when}"
 
     @property
     def grid(self) -> Grid:

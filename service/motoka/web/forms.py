@@ -12,7 +12,7 @@ from motoka.api.bodies import bounded_stream
 from motoka.api.selection import DEFAULT_SET
 from motoka.api.services import CatalogueDep
 from motoka.clock import parse_instant
-from motoka.errors import InvalidInputError
+from motoka.errors import ConflictError, InvalidInputError, TooLargeError, UnsupportedMediaError
 from motoka.files.upload import Upload
 from motoka.limits import MAX_MESSAGE_BYTES, MAX_VERSION
 from motoka.schema import printable
@@ -20,6 +20,8 @@ from motoka.store.catalogue import Version
 from motoka.web.page import Page
 
 MAX_FIELDS = 10
+FORM_REFUSALS = (InvalidInputError, ConflictError, TooLargeError, UnsupportedMediaError)
+"""Those that a visitor can put right, and so are shown with the form."""
 
 
 def _unless_blank(value: Any) -> Any:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from motoka.web.wording import figure, places_for
+from motoka.web.wording import figure, places_for, unit_beside
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,4 @@ def figure_column(
     heading: str, values: Sequence[Any], unit: str | None = None, places: int | None = None
 ) -> GridColumn:
     places = places_for(values) if places is None else places
-    # "Cars, in cars" says nothing.
-    shown = None if unit and unit.lower() in heading.lower() else unit
-    return GridColumn(heading, [figure(value, places) for value in values], shown)
+    return GridColumn(heading, [figure(value, places) for value in values], unit_beside(unit, heading))

@@ -9,17 +9,17 @@ from starlette.exceptions import HTTPException
 
 from motoka.api.problems import problem_response
 from motoka.errors import NotFoundError, UnavailableError
-from motoka.web.pages import explore, sign_in
+from motoka.web.pages import admin, audit, compare, drafts, evidence, explore, sign_in, versions
 from motoka.web.routing import error_page, from_browser, secured
 from motoka.web.session import find_session
 from motoka.web.templating import STATIC
 
-ROUTERS = (explore.router, sign_in.router)
+PAGES = (explore, versions, compare, evidence, sign_in, admin, drafts, audit)
 
 
 def add_site(app: FastAPI) -> None:
-    for router in ROUTERS:
-        app.include_router(router)
+    for module in PAGES:
+        app.include_router(module.router)
     app.mount("/static", StaticFiles(directory=STATIC))
     # Browsers ask for this beside any answer that is not a page, such as the API's JSON.
     app.add_route("/favicon.ico", lambda _: FileResponse(STATIC / "favicon.svg"), include_in_schema=False)

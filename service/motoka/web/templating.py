@@ -27,18 +27,19 @@ TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).with_name("templates")),
     autoescape=True,
     undefined=StrictUndefined,
-    trim_blocks=True,
     lstrip_blocks=True,
     auto_reload=False,
 )
 TEMPLATES.globals |= {
     "link": link,
+    "differing": wording.differing,
     "DEFAULT_SET": DEFAULT_SET,
     # The hash makes browsers fetch the sheet afresh after an upgrade.
     "STYLESHEET": link("/static/site.css", v=hash_text((STATIC / "site.css").read_bytes())[-8:]),
 }
 TEMPLATES.filters |= {
     "label": wording.label,
+    "beside": wording.unit_beside,
     "figure": wording.figure,
     "signed": wording.signed,
     "plain": wording.plain,

@@ -8,6 +8,8 @@ from motoka.clock import NEW_ZEALAND
 
 MISSING = "\N{EN DASH}"
 MINUS = "\N{MINUS SIGN}"
+VANS = "light_commercial_"
+"""What a comparison puts before a measure of vans and utes."""
 LABELS = {
     "cars_per_capita": "Cars per person",
     "cars_per_capita_p05": "5th percentile",
@@ -40,12 +42,20 @@ LABELS = {
     "vkt_growth_pct": "Travel growth",
     "vkt_linear_growth_pct": "Linear travel growth",
     "gdp": "GDP",
-    "gdp_per_capita": "GDP per person",
+    "national": "National model",
+    "cross_check.stored": "Cross-check stored",
 }
 
 
 def label(name: str) -> str:
+    if name.startswith(VANS):
+        return f"Vans and utes: {label(name.removeprefix(VANS)).removeprefix('Cars ').lower()}"
     return LABELS.get(name) or name.replace("_", " ").replace(".", " ").capitalize()
+
+
+def unit_beside(unit: str | None, heading: str) -> str | None:
+    """None where the heading already says it."""
+    return None if unit is None or unit.replace("/", " per ").lower() in heading.lower() else unit
 
 
 def places_for(values: Iterable[Any]) -> int:
@@ -81,6 +91,14 @@ def plain(value: Any) -> str:
         # Years take no separator.
         return (f"{value:,}" if abs(value) >= 10_000 else str(value)).removesuffix(".0")
     return str(value)
+
+
+def differing(before: Any, after: Any) -> tuple[Any, Any]:
+    """Of two paths by year, only the years that differ: one edit among thirty years is otherwise hard to find."""
+    if not (isinstance(before, dict) and isinstance(after, dict)):
+        return before, after
+    keys = [key for key in sorted(before | after) if before.get(key) != after.get(key)]
+    return {key: before.get(key) for key in keys}, {key: after.get(key) for key in keys}
 
 
 def day(instant: datetime) -> str:

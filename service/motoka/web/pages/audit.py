@@ -1,0 +1,123 @@
+"""Auditor: the log, the receipts of pulls, and cross-checks."""
+
+import json
+from dataclasses import asdict, dataclass
+from datetime import time
+from typing import Annotated, Any, get_args
+
+from fastapi import Depends, Path, Query, Response
+
+from motoka.api.listing import Listing
+from motoka.api.routes import audit as audit_api
+from motoka.api.routes import cross_checks as cross_checks_api
+from motoka.api.selection import DEFAULT_SET
+from motoka.clock import parse_instant
+from motoka.errors import Finding
+from motoka.store.analyses import get_analysis, list_analyses
+from motoka.store.audit import Action
+from motoka.store.cross_checks import agreement, cross_check_row
+from motoka.store.paging import Window, read_page
+from motoka.store.tables import audit_events, pulls
+from motoka.web.forms import BLANK, Number, Text
+from motoka.web.page import AuditorPage, Page
+from motoka.web.routing import site_router
+
+router = site_router("/audit")
+
+ROWS_A_PAGE = 50
+ActionFilter = Annotated[Action | None, Query(), BLANK]
+
+
+@dataclass(frozen=True)
+class Filters:
+    """Those that every list takes. Its fields are a page's query parameters."""
+
+    set: Text = None
+    version: Number = None
+    since: Text = None
+    until: Text = None
+    before: Annotated[int | None, Query(ge=1, le=2**53)] = None
+
+    @property
+    def window(self) -> Window:
+        since = parse_instant(self.since, "since", bare_date_means=time.min) if self.since else None
+        return Window(ROWS_A_PAGE, self.before, since, parse_instant(self.until, "until") if self.until else None)
+
+    @property
+    def of_version(self) -> dict[str, Any]:
+        return {"set_name": self.set, "version": self.version}
+
+    def query(self, **more: Any) -> dict[str, Any]:
+        """For a link to the same list from its start."""
+        return asdict(self) | {"before": None} | more
+
+    def whole_csv(self, page: Page) -> Listing:
+        return Listing(page.request, "csv", self.window, limit_given=False)
+
+
+FiltersDep = Annotated[Filters, Depends()]
+
+
+@router.get("")
+def log(page: AuditorPage, filters: FiltersDep, actor: Text = None, action: ActionFilter = None) -> Response:
+    wanted = filters.of_version | {"actor": actor, "action": action}
+    found = read_page(page.services.engine, audit_events, "occurred_at", filters.window, **wanted)
+    return page.render(
+        "audit_log.html",
+        rows=[{**row, "details": json.loads(row["details"])} for row in found.rows],
+        older=found.next_before,
+        query=filters.query(actor=actor, action=action),
+        actions=get_args(Action),
+    )
+
+
+@router.get("/download")
+async def log_csv(page: AuditorPage, filters: FiltersDep, actor: Text = None, action: ActionFilter = None) -> Response:
+    return await audit_api.list_events(page.services, filters.whole_csv(page), actor, action, **filters.of_version)
+
+
+@router.get("/pulls")
+def receipts(page: AuditorPage, filters: FiltersDep, actor: Text = None, area: Text = None) -> Response:
+    wanted = filters.of_version | {"actor": actor, "area_code": area and area.upper()}
+    found = read_page(page.services.engine, pulls, "pulled_at", filters.window, **wanted)
+    query = filters.query(actor=actor, area=area)
+    return page.render("audit_pulls.html", rows=found.rows, older=found.next_before, query=query)
+
+
+@router.get("/pulls/download")
+async def receipts_csv(page: AuditorPage, filters: FiltersDep, actor: Text = None, area: Text = None) -> Response:
+    return await audit_api.list_pulls(page.services, filters.whole_csv(page), actor, area, **filters.of_version)
+
+
+@router.get("/cross-checks")
+def cross_checks(page: AuditorPage, filters: FiltersDep, model: Text = None) -> Response:
+    engine, shelf, subject = page.services.engine, page.services.shelf, model and model.upper()
+    checks, older = list_analyses(engine, "cross_check", filters.window, subject=subject, **filters.of_version)
+    versions = page.catalogue.sets.get(filters.set or DEFAULT_SET, [])
+    named = next((version for version in versions if version.version == filters.version), None)
+    standard = named if filters.version else page.catalogue.current(filters.set or DEFAULT_SET)
+    return page.render(
+        "audit_cross_checks.html",
+        rows=[cross_check_row(check) for check in checks],
+        older=older,
+        query=filters.query(model=model),
+        standard=standard,
+        agreement=agreement(engine, shelf, standard) if standard and "model_areas" in standard.tables else [],
+    )
+
+
+@router.get("/cross-checks/download")
+async def cross_checks_csv(page: AuditorPage, filters: FiltersDep, model: Text = None) -> Response:
+    return await cross_checks_api.list_cross_checks(page.services, filters.whole_csv(page), model, **filters.of_version)
+
+
+@router.get("/cross-checks/{id}")
+def cross_check(page: AuditorPage, check_id: Annotated[int, Path(alias="id", ge=1, le=2**53)]) -> Response:
+    check, content = get_analysis(page.services.engine, "cross_check", check_id)
+    return page.render(
+        "audit_cross_check.html",
+        check=cross_check_row(check),
+        version=page.catalogue.resolve(str(check.set_name), check.version),
+        rows=content["rows"],
+        warnings=[Finding.from_dict(warning) for warning in content["warnings"]],
+    )

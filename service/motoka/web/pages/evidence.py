@@ -1,0 +1,23 @@
+"""Model evidence: why the agreed national model can be trusted, and how far."""
+
+from fastapi import Response
+from starlette.concurrency import run_in_threadpool
+
+from motoka.web.charts import Size, chart_response
+from motoka.web.forms import ChosenVersion
+from motoka.web.page import ReaderPage
+from motoka.web.routing import site_router
+from motoka.web.views.evidence import Evidence
+
+router = site_router("/evidence")
+
+
+@router.get("")
+def evidence(page: ReaderPage, version: ChosenVersion) -> Response:
+    return page.render("evidence.html", version=version, evidence=Evidence.of(page.services.shelf, version))
+
+
+@router.get("/charts/{name}.svg")
+async def evidence_chart(page: ReaderPage, version: ChosenVersion, name: str, size: Size = "wide") -> Response:
+    found = await run_in_threadpool(Evidence.of, page.services.shelf, version)
+    return await chart_response(found.charts, name, size)

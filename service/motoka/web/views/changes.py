@@ -1,0 +1,103 @@
+"""A comparison of two versions, or of a version and a draft, focused on one figure."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Any
+
+from fastapi import Depends
+
+from motoka.assumptions.regional import NATION_CODE
+from motoka.forecast.comparison import ChangeRow, Comparison
+from motoka.forecast.fleet.rows import FleetRow, TravelRow
+from motoka.forecast.rows import OwnershipRow
+from motoka.tabular import columns_of
+from motoka.web.charts import Bar, BarChart, Chart, Line, LineChart, points
+from motoka.web.forms import Number, Text
+from motoka.web.views import pick
+from motoka.web.wording import VANS, label, places_for, signed
+
+INPUTS_SHOWN = 300
+CAUSE_PREFIX = "due_to_"
+UNITS = {column.name: str(column.unit) for row in (OwnershipRow, FleetRow, TravelRow) for column in columns_of(row)}
+
+
+@dataclass(frozen=True)
+class Focus:
+    """Which figure to explain. Its fields are a page's query parameters."""
+
+    scenario: Text = None
+    area: Text = None
+    measure: Text = None
+    year: Number = None
+
+
+FocusDep = Annotated[Focus, Depends()]
+
+
+class Changes:
+    def __init__(self, comparison: Comparison, focus: Focus, before: str, after: str) -> None:
+        """`before` and `after` name the two sides. They may have no figure in common."""
+        self.comparison, self.before, self.after = comparison, before, after
+        self.inputs = comparison.inputs[:INPUTS_SHOWN]
+        self._rows = rows = comparison.changes.records()
+        self.areas = {row["area_code"]: row["area_name"] for row in rows}
+        self.measures = comparison.changes.distinct("measure")
+        self.years = sorted(comparison.changes.distinct("year"))
+        self.any_figure_moved = any(row["change"] for row in rows)
+        self.area = (focus.area or NATION_CODE).upper()
+        self.measure = focus.measure or ("cars" if "cars" in self.measures else "cars_per_capita")
+        self.year = focus.year or max(self.years, default=None)
+        if rows:
+            pick(self.areas, self.area, "area")
+            pick(dict.fromkeys(self.measures), self.measure, "measure")
+            pick(dict.fromkeys(self.years), self.year, "year")
+
+    @property
+    def query(self) -> dict[str, Any]:
+        return {"scenario": self.comparison.scenario, "area": self.area, "measure": self.measure, "year": self.year}
+
+    @property
+    def summary(self) -> list[dict[str, Any]]:
+        """Every measure of the chosen area and year."""
+        return [
+            row | {"unit": _unit(row["measure"]), "places": _places(row)}
+            for row in self._rows
+            if (row["area_code"], row["year"]) == (self.area, self.year)
+        ]
+
+    @cached_property
+    def charts(self) -> dict[str, Chart]:
+        """Empty where the area lacks the measure, and without `why` where the figure has not moved."""
+        path = [row for row in self._rows if (row["area_code"], row["measure"]) == (self.area, self.measure)]
+        if not path:
+            return {}
+        subject, unit = f"{label(self.measure)}, {self.areas[self.area]}", _unit(self.measure)
+        lines = Line(self.before, points(path, "before"), "other"), Line(self.after, points(path, "after"), "main")
+        charts: dict[str, Chart] = {"paths": LineChart(subject, unit, lines)}
+        row = next((row for row in path if row["year"] == self.year), None)
+        if row and any(row[name] for name in row if name.startswith(CAUSE_PREFIX)):
+            unit = "percentage points" if unit == "%" else unit
+            charts["why"] = BarChart(f"Why it changed: {subject}, {self.year}", unit, _waterfall(row))
+        return charts
+
+
+def _unit(measure: str) -> str:
+    return UNITS[measure.removeprefix(VANS)]
+
+
+def _places(row: dict[str, Any]) -> int:
+    """Enough to show the level, and the change however small."""
+    places = places_for([row["before"], row["after"]])
+    while row["change"] and abs(row["change"]) < 10 ** (1 - places) and places < 6 and isinstance(row["change"], float):
+        places += 1
+    return places
+
+
+def _waterfall(row: dict[str, Any]) -> tuple[Bar, ...]:
+    bars, reached, places = [], 0.0, _places(row)
+    for name in ChangeRow.model_fields:
+        if name.startswith(CAUSE_PREFIX):
+            part, cause = row[name], label(name.removeprefix(CAUSE_PREFIX))
+            bars.append(Bar(cause, part, signed(part, places), "up" if part > 0 else "down", reached))
+            reached += part
+    return (*bars, Bar("Total", row["change"], signed(row["change"], places), "main"))
