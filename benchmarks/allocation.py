@@ -80,7 +80,12 @@ def measure() -> dict[str, float]:
     `solve` is arrays to whole households: tilt, furness and rounding. `allocate` adds sorting, checks and the rows of
     the result. `ipfn` is that package's numpy fit alone, at its default tolerance, on the same seed and margins.
     """
-    return {name: value for size in SIZES for name, value in _measure_size(size).items()}
+    figures = {name: value for size in SIZES for name, value in _measure_size(size).items()}
+    few, many = SIZES
+    return figures | {
+        "times_faster_than_ipfn": figures[f"ipfn_{many}_s"] / figures[f"allocate_{many}_s"],
+        "cost_of_ten_times_the_zones": figures[f"allocate_{many}_s"] / figures[f"allocate_{few}_s"],
+    }
 
 
 if __name__ == "__main__":

@@ -13,6 +13,9 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import least_squares
 
+from motoka.assumptions.regional import HOUSEHOLD_CLASSES
+from motoka.forecast.allocation.request import parse_request
+from motoka.forecast.allocation.run import allocate
 from motoka.models.arrays import Floats
 from motoka.models.class_curves import vehicles_by_class
 from motoka.models.zones.furness import furness
@@ -22,6 +25,7 @@ from motoka.models.zones.zone_data import Attribute, ZoneData
 CLASSES = ["households_0_vehicles", "households_1_vehicle", "households_2_vehicles", "households_3plus_vehicles"]
 VEHICLES = vehicles_by_class(3.5)
 SCORED_HOUSEHOLDS = 100
+ATTRIBUTES = {"median_household_income": "income", "mean_household_size": "household_size", "density": "density"}
 INCOME_TOPS = {
     "income_to_20k": 20,
     "income_20_30k": 30,
@@ -100,6 +104,26 @@ def _case(city: str, rows: pd.DataFrame, first: int, last: int, *, personal_inco
     return Case(city, f"{first}-{last}", personal_income, zones, observed)
 
 
+def allocated_error_pct(folder: Path, city: str, method: str) -> float:
+    """2013 to 2023 as a user would run it, whole numbers included, on zones of 100 or more households in both years."""
+    table = pd.read_csv(folder / "zones_sa2_2023_art_ttm.csv", dtype={"sa2_code": str})
+    table = table.assign(density=table.households / table.land_area_km2.where(table.land_area_km2 > 0))
+    table = table.dropna(subset=CLASSES).rename(columns=ATTRIBUTES)
+    table = table[(table.model_area == city) & (table[CLASSES].sum(axis=1) >= SCORED_HOUSEHOLDS)].set_index("sa2_code")
+    base, future = table[table.year == 2013].align(table[table.year == 2023], join="inner", axis=0)
+    observed, given = future[CLASSES].to_numpy(int), list(ATTRIBUTES.values())
+    base = base[[*CLASSES, *given]].set_axis([*HOUSEHOLD_CLASSES, *given], axis=1).add_prefix("base_")
+    zones = base.join(future[given]).assign(zone=base.index, households=observed.sum(axis=1))
+    body = {
+        "zones": [row.dropna().to_dict() for _, row in zones.iterrows()],
+        "totals": dict(zip(HOUSEHOLD_CLASSES, observed.sum(axis=0).tolist(), strict=True)),
+    }
+    rows = pd.DataFrame(allocate(parse_request(body | {"method": method})).zones.records())
+    forecast = rows[list(HOUSEHOLD_CLASSES)].to_numpy()
+    predicted, actual = (counts @ VEHICLES / observed.sum(axis=1) for counts in (forecast, observed))
+    return float(100 * np.sqrt(np.mean((predicted - actual) ** 2)) / actual.mean())
+
+
 def fit(cases: list[Case]) -> Floats:
     """Robust least squares. A case weighs as the square root of its zones, so that Auckland does not decide alone."""
 
@@ -111,6 +135,9 @@ def fit(cases: list[Case]) -> Floats:
 
 
 def main(folder: Path) -> None:
+    for city in ("ART", "TTM"):
+        methods = ("tilt", "furness", "ttm", "regression")
+        print(city, *(f"{method} {allocated_error_pct(folder, city, method):.2f}" for method in methods), sep="  ")
     cases = load_cases(folder)
     held_out = {city: fit([case for case in cases if case.city != city]) for city in {case.city for case in cases}}
     scores = pd.DataFrame(

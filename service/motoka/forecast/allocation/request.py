@@ -12,6 +12,7 @@ from motoka.forecast.allocation.collector import collector_paused
 from motoka.limits import MAX_TABLE_ROWS
 from motoka.schema import Strict, calendar_year, printable, quantity, text, validate
 
+MAX_ZONES = 100_000
 MAX_HOUSEHOLDS = 1_000_000_000
 MAX_CATEGORIES = 32
 MAX_CODE_CHARACTERS = 100
@@ -113,7 +114,7 @@ class Totals(Strict):
 class AllocationRequest(Strict):
     """Give either `totals`, or `model` and `year` with the selectors."""
 
-    zones: list[Zone] = Field(description="The zones, in any order.", min_length=1, max_length=MAX_TABLE_ROWS)
+    zones: list[Zone] = Field(description="The zones, in any order.", min_length=1, max_length=MAX_ZONES)
     totals: Totals | None = Field(None, description="The area's households by class, in place of a model area's.")
     model: str | None = text("The model area whose control totals are spread, in any letter case.", default=None)
     year: int | None = calendar_year("The forecast year.", default=None)

@@ -2,6 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from benchmarks.licence_backtest import ORIGINS, backtest
 from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError
 from motoka.forecast.calibration.interface import Adoption
@@ -74,23 +75,7 @@ def test_petras_young_men_give_its_forecast_for_18_and_19_year_olds(shared):
     assert (at_18 + at_19) / 2 == pytest.approx(0.62, abs=0.01)
 
 
-def us_holding(shared):
-    drivers = pd.read_csv(shared / "data/other/us_licensed_drivers_1964_2014.csv").query("sexes_sum_to_total == 1")
-    people = pd.read_csv(shared / "data/other/population_by_age_sex_1950_2020.csv").query("country == 'USA'")
-    both = drivers.replace("19_and_under", "15-19").merge(people, on=["year", "age_group"], suffixes=("", "_people"))
-    return [
-        {
-            "year": row["year"],
-            "sex": sex,
-            **dict(zip(("age_from", "age_to"), row["age_group"].split("-"), strict=True)),
-            "holding_rate": row[f"{sex}_thousands"] / row[f"{sex}_thousands_people"],
-        }
-        for row in both.to_dict("records")
-        for sex in ("female", "male")
-    ]
-
-
-@pytest.mark.parametrize("origin", [1975, 1980, 1985, 1990, 1995, 2000])
+@pytest.mark.parametrize("origin", ORIGINS)
 def test_the_us_backtest_beats_no_change(shared, origin):
-    scores = fitted(us_holding(shared), backtest_from=origin).diagnostics
+    scores = backtest(shared / "data/other", origin)
     assert scores["backtest_error_points"] < scores["no_change_error_points"]

@@ -4,10 +4,10 @@ import pytest
 import statsmodels.api as sm
 from scipy.special import expit
 
+from benchmarks.household_accuracy import held_out_fit, us_households
 from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError
 from motoka.forecast.allocation.problem import SetScenario
-from motoka.forecast.calibration.households.logit import HOLDOUT_SEED
 from motoka.forecast.calibration.interface import Adoption
 from motoka.forecast.calibration.registry import adopt, calibrate
 from tests.support.zones import allocated, example_set, vehicles, zone
@@ -129,20 +129,8 @@ def test_a_survey_that_cannot_be_fitted_is_refused(change, options, message):
 
 
 def test_held_out_us_households(shared):
-    survey = pd.read_csv(shared / "data/households/nhts_2017_households.csv")
-    names = {"life_cycle": "household_type", "income_low_usd": "income_low", "income_high_usd": "income_high"}
-    frame = survey[["vehicles", "weight", "workers", "persons", "adults", "area_type", *names]].rename(columns=names)
-    result = fitted(frame, holdout_pct=50, estimated_on="US NHTS 2017")
+    result, peer = held_out_fit(us_households(shared / "data/households"))
     scores = result.diagnostics
-
-    held_out = np.random.default_rng(HOLDOUT_SEED).permutation(len(frame)) < len(frame) / 2
-    income = np.log(((frame.income_low + frame.income_high) / 2).fillna(1.6 * frame.income_low) / 1e4)
-    types = pd.get_dummies(frame[["household_type", "area_type"]].astype(str), drop_first=True).mul(income, axis=0)
-    design = np.column_stack([np.ones(len(frame)), income, frame.workers, types])
-    chosen = frame.vehicles.clip(upper=3).to_numpy()
-    chances = sm.MNLogit(chosen[~held_out], design[~held_out]).fit(disp=0).predict(design[held_out])
-    peer = -np.average(np.log(chances[np.arange(len(chances)), chosen[held_out]]), weights=frame.weight[held_out])
-
     assert scores["holdout_largest_share_error_points"] <= 1.5
     assert scores["holdout_log_loss"] < scores["holdout_shares_only_log_loss"]
     assert scores["holdout_log_loss"] <= 1.01 * peer
