@@ -32,7 +32,7 @@ def test_postgres_refuses_to_change_history(history):
         changes = (f"UPDATE {table} SET version = 9", f"DELETE FROM {table}", f"TRUNCATE {table} CASCADE")
         # The replica role is how a restore tool, or a careless script, turns ordinary triggers off.
         for statement in (*changes, f"SET LOCAL session_replication_role = replica; DELETE FROM {table}"):
-            with pytest.raises(exc.DBAPIError, match="cannot be changed"), history.begin() as connection:
+            with pytest.raises(exc.DBAPIError, match="append-only"), history.begin() as connection:
                 connection.exec_driver_sql(statement)
     assert faults(history) == []
 
