@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test lint format openapi lock
+.PHONY: run test lint format generate bench lock
 
 run: .venv/run.ready
 	@exec $(BIN)/motoka serve $(ARGS)
@@ -20,14 +20,19 @@ format: .venv/dev.ready
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
 
-openapi: .venv/run.ready
+generate: .venv/run.ready
 	$(BIN)/motoka openapi > openapi.yaml
+	$(BIN)/python -m scripts.set_reference > docs/set-reference.md
+
+bench: .venv/bench.ready
+	$(BIN)/python -m benchmarks $(ARGS)
 
 # Needs uv. The locks hold names and versions only, so they work with any package index.
 COMPILE := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
 lock:
 	$(COMPILE) --group dev -o requirements/dev.txt
 	$(COMPILE) --group build -c requirements/dev.txt -o requirements/run.txt
+	$(COMPILE) --group bench -c requirements/dev.txt -o requirements/bench.txt
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Motoka needs Python 3.11+: try make PYTHON=python3.12")'
