@@ -85,6 +85,26 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/OwnershipForecast'
+              example:
+                set: nz
+                version: 1
+                content_hash: sha256:...
+                published_at: '2026-12-01T09:30:00.000000Z'
+                scenario: medium
+                rows:
+                - area_code: ART
+                  area_name: Auckland Regional Transport model area
+                  year: 2041
+                  population: 2187521
+                  cars: 1499644
+                  cars_per_capita: 0.685545
+                  households: 752049
+                  households_0: 44294
+                  households_1: 221920
+                  households_2: 302800
+                  households_3_plus: 183035
+                  household_vehicles: 1468143
+                  vehicles_per_household: 1.952191
             text/csv:
               schema:
                 type: string
@@ -195,6 +215,26 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/OwnershipForecast'
+              example:
+                set: nz
+                version: 1
+                content_hash: sha256:...
+                published_at: '2026-12-01T09:30:00.000000Z'
+                scenario: medium
+                rows:
+                - area_code: ART
+                  area_name: Auckland Regional Transport model area
+                  year: 2041
+                  population: 2187521
+                  cars: 1499644
+                  cars_per_capita: 0.685545
+                  households: 752049
+                  households_0: 44294
+                  households_1: 221920
+                  households_2: 302800
+                  households_3_plus: 183035
+                  household_vehicles: 1468143
+                  vehicles_per_household: 1.952191
             text/csv:
               schema:
                 type: string
@@ -4294,7 +4334,7 @@ components:
           description: The zones, in any order.
           items:
             $ref: '#/components/schemas/Zone'
-          maxItems: 200000
+          maxItems: 100000
           minItems: 1
           title: Zones
           type: array

@@ -27,6 +27,13 @@ WARNINGS_HEADER = {
     }
 }
 NOT_MODIFIED: Responses = {304: {"description": "The body is the one that If-None-Match names."}}
+EXAMPLE_ENVELOPE = {
+    "set": "nz",
+    "version": 1,
+    "content_hash": "sha256:...",
+    "published_at": "2026-12-01T09:30:00.000000Z",
+    "scenario": "medium",
+}
 
 
 class ForecastEnvelope(BaseModel):
@@ -41,9 +48,13 @@ class PageEnvelope(BaseModel):
     next: str | None = Field(description="The address of the next, older page, or null on the last.")
 
 
-def forecast_responses(row_model: type[BaseModel], *others: type[BaseModel]) -> Responses:
+def forecast_responses(
+    row_model: type[BaseModel], *others: type[BaseModel], example_row: dict[str, Any] | None = None
+) -> Responses:
     """`others` are the rows that a parameter can ask for instead."""
-    files = {format.media_type.partition(";")[0]: FILE for name, format in FORMATS.items() if name != "json"}
+    files: dict[str, Any] = {f.media_type.partition(";")[0]: FILE for name, f in FORMATS.items() if name != "json"}
+    if example_row:
+        files["application/json"] = {"example": EXAMPLE_ENVELOPE | {"rows": [example_row]}}
     model = reduce(or_, (_with_rows(each, ForecastEnvelope, "Forecast") for each in (row_model, *others)))
     return {
         200: {"description": "The figures.", "model": model, "content": files, "headers": PULL_HEADERS}

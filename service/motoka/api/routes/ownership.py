@@ -11,9 +11,25 @@ from motoka.forecast.rows import NationalRow, OwnershipRow
 
 router = APIRouter(prefix="/v1", tags=["Forecasts"], dependencies=[READERS])
 OWNERSHIP = forecast_responses(OwnershipRow)
+EXAMPLE_ROW = {
+    "area_code": "ART",
+    "area_name": "Auckland Regional Transport model area",
+    "year": 2041,
+    "population": 2187521,
+    "cars": 1499644,
+    "cars_per_capita": 0.685545,
+    "households": 752049,
+    "households_0": 44294,
+    "households_1": 221920,
+    "households_2": 302800,
+    "households_3_plus": 183035,
+    "household_vehicles": 1468143,
+    "vehicles_per_household": 1.952191,
+}
+CONTROL_TOTALS = forecast_responses(OwnershipRow, example_row=EXAMPLE_ROW)
 
 
-@router.get("/control-totals/{model}", responses=OWNERSHIP)
+@router.get("/control-totals/{model}", responses=CONTROL_TOTALS)
 async def control_totals(
     model: Annotated[str, Path(description="The model area, in any letter case.", examples=["ART"])],
     selection: SelectionDep,
@@ -22,7 +38,7 @@ async def control_totals(
     return await selection.respond(await selection.table("model_areas", model, field="model"), "control-totals")
 
 
-@router.get("/control-totals", responses=OWNERSHIP)
+@router.get("/control-totals", responses=CONTROL_TOTALS)
 async def all_control_totals(selection: SelectionDep) -> Response:
     """Every model area. They need not cover the nation, and may overlap."""
     return await selection.respond(await selection.table("model_areas"), "control-totals")
