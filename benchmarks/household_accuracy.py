@@ -45,6 +45,8 @@ def main(folder: Path) -> None:
     for split in range(SPLITS):
         result, peer = held_out_fit(frame.sample(frac=1, random_state=split) if split else frame)
         own = {name.removeprefix("holdout_"): value for name, value in result.diagnostics.items() if "holdout" in name}
+        observed = pd.DataFrame(result.tables["shares"]).pivot(index="vehicles", columns="rows", values="observed")
+        own["gap_between_halves_points"] = 100 * (observed.fitted - observed.holdout).abs().max()
         scores.append(own | {"multinomial_log_loss": peer, "over_multinomial_pct": 100 * (own["log_loss"] / peer - 1)})
     table = pd.DataFrame(scores)
     print(table.round(3).to_string(), table.mean().round(3).to_string(), sep="\n\n")
