@@ -23,6 +23,8 @@ OTHER_FILES = {
     b"PAR1": "a Parquet file",
 }
 SAMPLE_BYTES = 20_000
+# An accent, macron or curly quote in UTF-8. A file that has one and still fails is damaged, not Windows-1252.
+UTF_8_LETTER = re.compile(rb"[\xc3-\xc5][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
 
 
 def decode(content: bytes, encoding: str | None = None) -> str:
@@ -50,7 +52,7 @@ def decode_table(content: bytes, encoding: str | None = None) -> tuple[str, list
     try:
         return decode(content, encoding), []
     except InvalidInputError:
-        if encoding or _marked(content) or b"\x00" in content:
+        if encoding or _marked(content) or b"\x00" in content or UTF_8_LETTER.search(content):
             raise
     # Western text has its accented letters among plain ones; long runs of them mean another script.
     if re.search(rb"[\x80-\x9f\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", content):

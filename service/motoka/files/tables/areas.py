@@ -39,6 +39,8 @@ class Areas:
 
     def code(self, cell: Raw, widths: Widths, name: Raw = "", zeros_kept: bool = False) -> str | None:
         """None for a total, or an area of another kind. `name` is what a second column calls the area."""
+        if AGGREGATE.fullmatch(fold(name)):
+            return None
         if digits := _digits(cell):
             codes = self._coded(digits, widths, zeros_kept and isinstance(cell, str))
             if codes and (named := self.called(name)):

@@ -12,7 +12,7 @@ from difflib import get_close_matches
 from motoka.errors import Finding
 from motoka.files.sheets.grid import MARGIN_ROWS, Line, Raw, Sheet, as_text, column_letters
 from motoka.files.tables.areas import AREA_FIELDS, Areas, is_nation
-from motoka.files.tables.columns import FOOTNOTE_MARK, SYNONYMS, Shape, Wanted, fold
+from motoka.files.tables.columns import FOOTNOTE_MARK, SYNONYMS, Shape, Wanted, fold, words
 from motoka.files.tables.values import is_number, quoted, year_in
 from motoka.schema import printable
 
@@ -86,6 +86,11 @@ def heading_faults(sheet: Sheet, layout: Layout, shape: Shape) -> Iterator[Findi
                 unit = f" (unit: {wanted.unit})" if wanted.unit else ""
                 message = f"If {quoted(cell)} is {wanted.name}{unit}, give it that heading. If not, remove it."
                 yield sheet.finding(message, header.number, layout.heading(index))
+    below = sheet.lines[layout.position + 1 : layout.position + 1 + LINES_SAMPLED]
+    for index in layout.figures:
+        if header.at(index + 1) == "" and any(is_number(line.at(index + 1)) for line in below):
+            message = f"Column {column_letters(index + 1)} has figures under this heading too. Keep one of them."
+            yield sheet.finding(message, header.number, layout.heading(index))
     for name in layout.lacks(shape):
         message = f"No column is headed {name}."
         yield Finding(message, sheet=sheet.name, row=header.number, choices=tuple(shape.fields))
@@ -103,6 +108,10 @@ def _layout_at(sheet: Sheet, position: int, shape: Shape, areas: Areas) -> Layou
     national = bool(areas.names) and not AREA_FIELDS.keys() & shape.fields.keys()
     _match_headings(layout, [*shape.fields.values(), *([ANY_AREA] if national else [])])
     below = sheet.lines[position + 1 : position + 1 + LINES_SAMPLED]
+    if national and below and NATION not in layout.columns:
+        # A table of some other kind of area, such as local boards, must not pass for the nation's.
+        places = [i for i, cell in enumerate(cells) if words(cell)[-1:] == ["area"] and not is_number(below[0].at(i))]
+        layout.columns |= {NATION: index for index in places[:1]}
     if shape.measures and not any(measure.name in layout.columns for measure in shape.measures):
         _match_figures(layout, below, shape, areas, national)
     return layout

@@ -13,7 +13,7 @@ from motoka.files.tables.areas import AREA_FIELDS, Areas
 from motoka.files.tables.columns import Shape
 from motoka.files.tables.layout import Layout, find_layout, heading_faults
 from motoka.files.tables.margins import trim
-from motoka.files.tables.records import Record, RecordReader
+from motoka.files.tables.records import LEFT_OUT, Record, RecordReader
 from motoka.files.upload import Upload
 from motoka.limits import MAX_FINDINGS
 from motoka.schema import findings_from
@@ -61,13 +61,17 @@ def read_best_sheets(sheets: list[Sheet], row_model: type[BaseModel], areas: Are
     if not any(read.rows for read in reads):
         sheet, layout = fitting[0]
         empty = sheet.finding("There are no rows of data for this table under these headings.", layout.header.number)
-        raise InvalidInputError.of([empty, *reads[0].notes])
+        raise InvalidInputError.of([empty, *(note for note in reads[0].notes if note.message.startswith(LEFT_OUT))])
+    names = [name for name, read in zip(names, reads, strict=True) if read.rows]
+    reads = [read for read in reads if read.rows]
     covered = [code for read in reads for code in {row.get(area or "") for row in read.rows}]
     if len(covered) > len(set(covered)):
         raise several
     notes = [note for read in reads for note in read.notes]
     if others := [str(sheet.name) for sheet, _ in layouts if str(sheet.name) not in names]:
-        notes.append(Finding(f"Read {', '.join(names)}. Left out, for their headings: {', '.join(others)}."))
+        notes.append(
+            Finding(f"Read {', '.join(names)}. Left out, as they do not hold this table: {', '.join(others)}.")
+        )
     origins = [(read, index) for read in reads for index in range(len(read.rows))]
     return TableRead(
         [row for read in reads for row in read.rows],

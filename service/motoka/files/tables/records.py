@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache, partial
+from itertools import chain
 from typing import Any
 
 from motoka.assumptions.regional import NATION_CODE
@@ -11,7 +12,7 @@ from motoka.files.sheets.grid import Line, Raw, Sheet, Unreadable, column_letter
 from motoka.files.tables.areas import AREA_FIELDS, Areas, is_nation, widths_under
 from motoka.files.tables.columns import Shape
 from motoka.files.tables.layout import NATION, Layout
-from motoka.files.tables.values import CellError, MissingMarkError, Notation, quoted, read_cell
+from motoka.files.tables.values import CellError, MissingMarkError, Notation, quoted, read_cell, read_plain_column
 from motoka.limits import MAX_FINDINGS, MAX_TABLE_ROWS
 
 EXAMPLES = 5
@@ -38,7 +39,7 @@ class RecordReader:
     def read(self, decimal: str | None, fill_down: bool) -> list[Record]:
         layout, fields = self.layout, self.shape.fields
         numeric = [index for name, index in layout.columns.items() if name in fields and fields[name].is_number]
-        cells = (line.at(index) for index in (*numeric, *layout.figures) for line in self.body)
+        cells = chain.from_iterable(map(self._column, (*numeric, *layout.figures)))
         self._notation = Notation.of(cells, self.sheet.delimiter, decimal)
         self._check_widths()
         records = self._by_line(fill_down)
@@ -108,21 +109,30 @@ class RecordReader:
         return convert
 
     def _column(self, index: int) -> list[Raw]:
-        return [line.at(index) for line in self.body]
+        return [cells[index] if index < len(cells) else "" for _, cells in self.body]
+
+    def _plain_columns(self) -> dict[str, list[float | None]]:
+        fields = self.shape.fields
+        return {
+            name: numbers
+            for name, index in self.layout.columns.items()
+            if name in fields and (numbers := read_plain_column(self._column(index), fields[name], self._notation))
+        }
 
     def _by_line(self, fill_down: bool) -> list[tuple[Record, Line]]:
         """The values in the fields' own columns."""
-        layout, key = self.layout, self.shape.key
+        layout, key, plain = self.layout, self.shape.key, self._plain_columns()
         columns = [
             (name, index, self._converter(name, layout.header.at(index), partial(self._column, index)))
             for name, index in layout.columns.items()
+            if name not in plain
         ]
         # Published tables name an area only on the first of its rows.
         grouping = {NATION, *(AREA_FIELDS.keys() & key if len(key) > 1 else ())} if fill_down else set()
         last: dict[str, Raw] = {}
         records = []
-        for line in self.body:
-            values: dict[str, Any] = {}
+        for line, *numbers in zip(self.body, *plain.values(), strict=True):
+            values = {name: number for name, number in zip(plain, numbers, strict=True) if number is not None}
             for name, index, convert in columns:
                 cell = line.at(index)
                 if name in grouping:
@@ -177,11 +187,23 @@ class RecordReader:
                 elif self._take(figure, name, convert, line.at(index), line, index) and figure:
                     values = shared.values | heading
                     fresh = Record(values, line.number, dict.fromkeys(heading, (header, index)))
-                    record, _ = records.setdefault(tuple(values.items()), (fresh, line))
+                    record, first = records.setdefault(tuple(values.items()), (fresh, line))
+                    if name in record.values:
+                        self._refuse_further_split(first, line)
                     self._merge(record, name, figure[name], line.number, index)
             if len(records) > MAX_TABLE_ROWS:
                 break
         return list(records.values())
+
+    def _refuse_further_split(self, first: Line, line: Line) -> None:
+        """Rows told apart only by a column that the table lacks would otherwise be an error in every cell."""
+        for index in range(self.layout.figures[0]):
+            if index not in self.layout.used and first.at(index) != line.at(index):
+                message = (
+                    f"Rows {first.number} and {line.number} differ in this column, but the table has one figure for "
+                    f"each {' and '.join(self.shape.key) or 'row'}. Keep one kind of row, or choose another table."
+                )
+                raise InvalidInputError.of([self._finding(message, line.number, index)])
 
     def _merge(self, record: Record, name: str, value: Any, row: int, index: int) -> None:
         moved = record.moved = record.moved or {}

@@ -50,9 +50,10 @@ class Notation:
                 raise InvalidInputError("Not a decimal mark.", field="decimal", choices=("point", "comma"))
             return cls(DECIMAL_MARKS[stated])
         # Semicolons come from places that write decimal commas. Elsewhere, only a comma can raise a doubt.
-        texts = {cell for cell in cells if isinstance(cell, str) and ("," in cell or "." in cell)}
-        if delimiter != ";" and not any("," in text for text in texts):
+        written = [cell for cell in cells if isinstance(cell, str)]
+        if delimiter != ";" and "," not in "".join(written):
             return cls()
+        texts = {text for text in written if "," in text or "." in text}
         readings = {"".join(mark for mark in NUMBER if NUMBER[mark].fullmatch(_bare(text))) for text in texts}
         if "." in readings:
             return cls()
@@ -70,6 +71,18 @@ def read_cell(cell: Raw, field: Wanted, notation: Notation) -> Any:
     if field.kind is bool:
         return TRUTH.get(fold(cell), as_text(cell))
     return _text(as_text(cell), field)
+
+
+def read_plain_column(cells: list[Any], field: Wanted, notation: Notation) -> list[float | None] | None:
+    """A short cut for a column of bare digits, as programs write them. None if any cell needs `read_cell`."""
+    if not field.is_number or notation != Notation():
+        return None
+    try:
+        if re.search("[^0-9.]", "".join(cells)) or max(map(len, cells)) > LONGEST_NUMBER:
+            return None
+        return [field.kind(cell) if cell else None for cell in cells]
+    except (TypeError, ValueError):
+        return None
 
 
 def is_number(cell: Raw) -> bool:
