@@ -49,6 +49,7 @@ class LineChart:
     base_year: int | None = None
     """Marked, where there is history before it."""
     x_label: str = "Year"
+    from_zero: bool = False
     crowd_label: str = ""
     """The legend's one entry for all the `crowd` lines."""
 
@@ -88,7 +89,6 @@ class Bar:
     value: float
     text: str
     style: Literal["main", "up", "down", "plain"]
-    start: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -98,7 +98,7 @@ class BarChart:
     bars: tuple[Bar, ...]
 
     def shape(self, size: Size) -> tuple[int, int]:
-        return WIDTHS[size], 56 + 32 * len(self.bars)
+        return WIDTHS[size], 36 + 32 * len(self.bars)
 
     @property
     def alt(self) -> str:

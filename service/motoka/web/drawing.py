@@ -66,7 +66,9 @@ def _lines(canvas: Figure, chart: LineChart, size: Size) -> None:
     legend: dict[str, Artist] = {}
     for line in (line for line in chart.lines if line.points):
         style = LINES.get(line.style) or dict(zip(("color", "dashes"), next(others), strict=True), linewidth=1.6)
-        (drawn,) = axes.plot(*zip(*line.points, strict=True), marker="o" if len(line.points) == 1 else "", **style)
+        (drawn,) = axes.plot(
+            *zip(*line.points, strict=True), clip_on=False, marker="o" if len(line.points) == 1 else "", **style
+        )
         legend[chart.crowd_label if line.style == "crowd" else line.label] = drawn
     if band := chart.band:
         (years, low), (_, high) = zip(*band.low, strict=True), zip(*band.high, strict=True)
@@ -81,26 +83,38 @@ def _lines(canvas: Figure, chart: LineChart, size: Size) -> None:
     axes.grid(axis="y")
     axes.xaxis.set_major_locator(MaxNLocator(10 if size == "wide" else 5, integer=True, steps=[1, 2, 5, 10]))
     axes.xaxis.set_major_formatter("{x:.0f}")
-    axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
-    axes.yaxis.set_major_formatter(_tick_labels(axes.get_yticks()))
+    axes.yaxis.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10]))
+    if chart.from_zero:
+        axes.set_ylim(bottom=0)
+    axes.margins(y=0)
+    # Setting the ticks stretches the axis to the outermost, so that no line runs past the last label.
+    ticks = axes.get_yticks()
+    axes.set_yticks(ticks)
+    axes.yaxis.set_major_formatter(_tick_labels(ticks))
     columns = 6 if size == "wide" else 2
-    canvas.legend(legend.values(), legend.keys(), loc="outside upper left", ncols=columns, columnspacing=1.4)
+    canvas.legend(
+        legend.values(),
+        legend.keys(),
+        loc="outside upper left",
+        ncols=columns,
+        columnspacing=1.4,
+        borderaxespad=0,
+        borderpad=0.6,
+    )
 
 
 def _bars(axes: Axes, chart: BarChart, size: Size) -> None:
     rows, bars = range(len(chart.bars)), chart.bars
     colours = [BARS[bar.style] for bar in bars]
-    axes.barh(rows, [bar.value for bar in bars], 0.62, [bar.start for bar in bars], color=colours)
+    axes.barh(rows, [bar.value for bar in bars], 0.62, color=colours)
     for row, bar in enumerate(bars):
         # Figures stand in a column of their own, where no bar can cover them.
         place = (1, row), (8, 0), ("axes fraction", "data"), "offset points"
         axes.annotate(bar.text, *place, va="center", weight="bold" if bar.style == "main" else "normal")
     axes.set_yticks(rows, [bar.label for bar in bars], color=INK)
     axes.invert_yaxis()
-    axes.use_sticky_edges = False
     axes.axvline(0, color=MUTED, linewidth=0.8)
     axes.grid(axis="x")
-    axes.set_xlabel(chart.unit)
     axes.xaxis.set_major_locator(MaxNLocator(7 if size == "wide" else 2, steps=[1, 2, 5, 10]))
     axes.xaxis.set_major_formatter(_tick_labels(axes.get_xticks()))
 

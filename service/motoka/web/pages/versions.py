@@ -58,7 +58,7 @@ def assumptions(page: ReaderPage, version: VersionInPath) -> Response:
 
 def version_page(page: Page, version: Version, error: MotokaError | None = None) -> Response:
     document = page.services.shelf.document(version)
-    tables, parts = tables_of(document), parts_of(document)
+    tables, parts = tables_of(document), parts_of(document, version.scenarios)
     return page.render("version.html", error, version=version, document=document, tables=tables, parts=parts)
 
 

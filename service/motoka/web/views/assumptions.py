@@ -38,14 +38,15 @@ def tables_of(document: SetDocument) -> dict[str, Input]:
     }
 
 
-def parts_of(document: SetDocument) -> dict[str, dict[str, Group]]:
+def parts_of(document: SetDocument, scenario_order: list[str]) -> dict[str, dict[str, Group]]:
     """Everything but the tables, by top-level part and then by the heading of its group."""
     parts: dict[str, dict[str, Group]] = {}
-    for path, info, value in leaves(document):
+    ordered = document.model_copy(update={"scenarios": {name: document.scenarios[name] for name in scenario_order}})
+    for path, info, value in leaves(ordered):
         if isinstance(value, Table) or path in SHOWN_ELSEWHERE:
             continue
         owner = _owner(path)
-        heading = ": ".join(label(name) for name in owner[1:])
+        heading = ": ".join(name.replace("_", " ") for name in owner[1:]).capitalize()
         group = parts.setdefault(owner[0], {}).setdefault(heading, Group())
         name = dotted(path[len(owner) :]) or path[-1]
         if path[-1].endswith(("source", "reason")):
@@ -57,8 +58,8 @@ def parts_of(document: SetDocument) -> dict[str, dict[str, Group]]:
 
 def _owner(path: Path) -> Path:
     """A model's parameters stay with the model, whose source covers them."""
-    if "parameters" in path[1:]:
-        return path[: path.index("parameters", 1)]
+    if "parameters" in path[2:]:
+        return path[: path.index("parameters", 2)]
     return path[:-1] or (GENERAL,)
 
 

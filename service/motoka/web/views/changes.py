@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from fastapi import Depends
 
 from motoka.assumptions.regional import NATION_CODE
-from motoka.forecast.comparison import ChangeRow, Comparison
+from motoka.forecast.comparison import OWNERSHIP, Comparison
 from motoka.forecast.fleet.rows import FleetRow, TravelRow
 from motoka.forecast.rows import OwnershipRow
 from motoka.tabular import columns_of
@@ -60,7 +60,7 @@ class Changes:
     def summary(self) -> list[dict[str, Any]]:
         """Every measure of the chosen area and year."""
         return [
-            row | {"unit": _unit(row["measure"]), "places": _places(row)}
+            row | {"unit": _unit(row["measure"]), "places": _places(row), "is_ownership": row["measure"] in OWNERSHIP}
             for row in self._rows
             if (row["area_code"], row["year"]) == (self.area, self.year)
         ]
@@ -77,7 +77,7 @@ class Changes:
         row = next((row for row in path if row["year"] == self.year), None)
         if row and any(row[name] for name in row if name.startswith(CAUSE_PREFIX)):
             unit = "percentage points" if unit == "%" else unit
-            charts["why"] = BarChart(f"Why it changed: {subject}, {self.year}", unit, _waterfall(row))
+            charts["why"] = BarChart(f"Why it changed: {subject}, {self.year}", unit, _bars(row))
         return charts
 
 
@@ -93,11 +93,11 @@ def _places(row: dict[str, Any]) -> int:
     return places
 
 
-def _waterfall(row: dict[str, Any]) -> tuple[Bar, ...]:
-    bars, reached, places = [], 0.0, _places(row)
-    for name in ChangeRow.model_fields:
-        if name.startswith(CAUSE_PREFIX):
-            part, cause = row[name], label(name.removeprefix(CAUSE_PREFIX))
-            bars.append(Bar(cause, part, signed(part, places), "up" if part > 0 else "down", reached))
-            reached += part
-    return (*bars, Bar("Total", row["change"], signed(row["change"], places), "main"))
+def _bars(row: dict[str, Any]) -> tuple[Bar, ...]:
+    places = _places(row)
+    causes = (
+        Bar(label(name.removeprefix(CAUSE_PREFIX)), part, signed(part, places), "up" if part > 0 else "down")
+        for name, part in row.items()
+        if name.startswith(CAUSE_PREFIX)
+    )
+    return (*causes, Bar("Total", row["change"], signed(row["change"], places), "main"))

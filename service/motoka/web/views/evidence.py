@@ -74,7 +74,11 @@ class Evidence:
         )
         lines = Line("True drivers", true, "main"), Line("Extrapolated drivers", guessed, "other")
         return LineChart(
-            f"Mean error of {self.model}, by years ahead", "% of the outcome", lines, x_label="Years ahead"
+            f"Mean error of {self.model}, by years ahead",
+            "% of the outcome",
+            lines,
+            x_label="Years ahead",
+            from_zero=True,
         )
 
     def _outlooks_chart(self) -> LineChart:

@@ -74,7 +74,7 @@ class Forecast:
         if not points(rows, name):
             return None
         lines = [
-            Line(label(scenario), points(table.records(), name), "main" if scenario == self.scenario else "other")
+            Line(scenario.capitalize(), points(table.records(), name), "main" if scenario == self.scenario else "other")
             for scenario, table in self.tables.items()
         ]
         band, history = None, self._history()
