@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.fleet_hindcast import errors, hindcast
+from benchmarks.national_evidence import markdown
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.validation import parse_document
 from motoka.cli.what_if import apply_change
@@ -52,6 +53,7 @@ VARIANTS = {
 def forecast(*changes: str) -> dict[str, pd.DataFrame]:
     """The medium scenario of the nz set, changed as `motoka what-if` would."""
     data = load_bundled("nz").as_data()
+    del data["regional"]
     for change in changes:
         apply_change(data, change)
     ownership = forecast_ownership(parse_document(data), "medium")
@@ -196,9 +198,7 @@ def tables(folder: Path) -> dict[str, pd.DataFrame]:
 def with_tables(page: str, named: dict[str, pd.DataFrame]) -> str:
     for name, table in named.items():
         marker = f"<!-- {name} -->\n"
-        lines = [[str(table.index.name), *table.columns], ["---", *["---:"] * len(table.columns)]]
-        lines += [[str(label), *row] for label, row in table.iterrows()]
-        page = re.sub(rf"{marker}(\|.*\n)*", marker + "".join(f"| {' | '.join(line)} |\n" for line in lines), page)
+        page = re.sub(rf"{marker}(\|.*\n)*", marker + markdown(table, decimals=0), page)
     return page
 
 

@@ -33,8 +33,10 @@ def edited(changes=None):
     return data
 
 
-def forecast(changes=None, scenario="medium"):
-    return frames_of(forecast_ownership(parse_document(edited(changes)), scenario))
+def forecast(changes=None, scenario="medium", *, areas=False):
+    """Areas take most of the time, so they are left out unless asked for."""
+    data = edited(changes) | ({} if areas else {"regional": None})
+    return frames_of(forecast_ownership(parse_document(data), scenario))
 
 
 def frames_of(ownership):
@@ -44,7 +46,9 @@ def frames_of(ownership):
     return frames | {"ownership": ownership.national}
 
 
-usual = cache(forecast)
+@cache
+def usual():
+    return forecast(areas=True)
 
 
 def cars_burning(fuel, frames, part="travel"):

@@ -130,7 +130,7 @@ def test_a_model_area_is_the_sum_of_its_members():
     districts = [row["district_code"] for row in edited()["regional"]["districts"]["rows"]]
     members = {"ALL": districts, "TOP": ["01", "02"]}
     rows = [{"model_area": name, "name": name, "area_code": code} for name in members for code in members[name]]
-    frames = forecast({"regional.model_areas": assumed(rows)})
+    frames = forecast({"regional.model_areas": assumed(rows)}, areas=True)
     areas, regions = frames["travel_by_model_area"], frames["travel_by_region"].query("area_code in ['01', '02']")
     assert thousandths(areas.query("area_code == 'ALL'")).equals(thousandths(frames["travel"]))
     assert thousandths(areas.query("area_code == 'TOP'")).equals(thousandths(regions).groupby("year").sum())
