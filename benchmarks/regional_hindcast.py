@@ -1,7 +1,7 @@
 """The regional method, run from an earlier census to 2023: `python -m benchmarks.regional_hindcast FOLDER`.
 
-FOLDER holds Stats NZ's census vehicles and population by age, by region and district. Each area's true population and the
-nation's true households and vehicles are given, so only the split between areas is scored.
+FOLDER holds Stats NZ's census vehicles and population by age, by region and district. Each area's true
+population and the nation's true households and vehicles are given, so only the split between areas is scored.
 """
 
 import sys

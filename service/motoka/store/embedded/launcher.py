@@ -60,13 +60,11 @@ class Launcher:
             os.close(descriptor)
 
     def _programs(self) -> Path:
-        # Found without importing the package, which creates lock files as it loads.
-        spec = importlib.util.find_spec(PACKAGE)
-        assert spec is not None
-        assert spec.origin is not None
-        packages, install = Path(spec.origin).resolve().parents[1], Path(PACKAGE, f"pginstall{POSTGRES_MAJOR}")
-        if self._account is None or _open_to_all(packages / install / "bin"):
-            return packages / install / "bin"
+        programs = installed_programs()
+        if self._account is None or _open_to_all(programs):
+            return programs
+        packages = programs.parents[2]
+        install = programs.parent.relative_to(packages)
         copy = self._runtime / "programs"
         if not copy.exists():
             unfinished = self._runtime / "programs.partial"
@@ -78,6 +76,14 @@ class Launcher:
                 self.hand_over(path)
             unfinished.rename(copy)
         return copy / install / "bin"
+
+
+def installed_programs() -> Path:
+    # Found without importing the package, which creates lock files as it loads.
+    spec = importlib.util.find_spec(PACKAGE)
+    assert spec is not None
+    assert spec.origin is not None
+    return Path(spec.origin).resolve().parent / f"pginstall{POSTGRES_MAJOR}" / "bin"
 
 
 def is_root() -> bool:

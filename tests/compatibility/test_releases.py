@@ -1,0 +1,87 @@
+"""What each release stored and offered, saved by scripts/release_fixtures.py. A release's folder never changes."""
+
+import gzip
+import json
+import shutil
+import subprocess
+from importlib.metadata import version
+from pathlib import Path
+
+import pytest
+
+from motoka.hashing import hash_text
+from motoka.roles import Role
+from motoka.store.archive import import_archive
+from motoka.store.database import connect
+from motoka.store.embedded.launcher import installed_programs
+from motoka.store.migrate import migrate
+from motoka.store.tokens import create_token
+from motoka.store.verify import unguarded_tables, verify
+from scripts.surface import breaks, public_surface
+from tests.support.answers import rows
+from tests.support.processes import run_motoka
+
+RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.json"))
+each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
+
+
+def saved(release, name):
+    return json.loads((release / f"{name}.json").read_bytes())
+
+
+def test_this_release_has_its_fixtures():
+    assert version("motoka") in [release.name for release in RELEASES]
+
+
+@each_release
+def test_the_public_surface_has_only_grown(release):
+    assert breaks(saved(release, "surface"), public_surface()) == []
+
+
+def test_a_loss_or_a_new_demand_counts_as_a_break():
+    released = {"POST /a": ["?x: string", "body.y: number", "body.y!"], "GET /b": []}
+    grown = {"POST /a": ["?x: string", "body.y: number", "body.new.z: number", "body.new.z!"], "GET /b": ["?n: string"]}
+    assert breaks(released, grown) == []
+    assert breaks(released, {"POST /a": ["?x: string", "?x!", "body.y: string", "body.z!"]}) == [
+        "POST /a: body.y: number has gone",
+        "POST /a: ?x is now required",
+        "POST /a: body.z is now required",
+        "GET /b has gone",
+    ]
+
+
+def from_archive(release, url, engine):
+    migrate(engine)
+    import_archive(engine, release / "archive.zip")
+
+
+def from_dump(release, url, engine):
+    dump = gzip.decompress((release / "dump.sql.gz").read_bytes())
+    subprocess.run([installed_programs() / "psql", "-Xq", "-v", "ON_ERROR_STOP=1", url], input=dump, check=True)
+
+
+@each_release
+@pytest.mark.parametrize("restore", [from_archive, from_dump])
+def test_what_a_release_stored_opens_whole(release, restore, create_database, start_server, tmp_path):
+    url, answers = create_database(), saved(release, "answers")
+    engine = connect(url)
+    restore(release, url, engine)
+    server = start_server(database_url=url)
+    admin = server.client(create_token(engine, "tests", "later", Role.ADMIN))
+    with engine.connect() as connection:
+        assert verify(connection, saved_head=answers["head"]).faults == []
+        assert unguarded_tables(connection) == []
+    engine.dispose()
+
+    assert {path: hash_text(admin.get(path).content) for path in answers["hashes"]} == answers["hashes"]
+    for kind in ("calibrations", "cross-checks"):
+        [stored] = rows(admin, f"/v1/{kind}")
+        assert admin.get(f"/v1/{kind}/{stored['id']}").status_code == 200
+    [unfinished] = rows(admin, "/v1/drafts")
+    assert admin.post(f"/v1/drafts/{unfinished['id']}/publish", json={"note": "Later."}).json()["version"] == 4
+
+    document = admin.get("/v1/assumption-sets/nz/versions/1/document").content
+    for body in (document, (release / "nz.xlsx").read_bytes()):
+        assert admin.post("/v1/assumption-sets/nz/drafts", content=body).json()["content_hash"] == hash_text(document)
+    shutil.copy(release / "motoka.lock", tmp_path)
+    assert run_motoka("pull", "ART", cwd=tmp_path, url=server.url).stderr == ""
