@@ -115,6 +115,11 @@ def test_a_bad_request_is_refused_with_its_cause(modeller, query, body, status, 
     assert (response.status_code, cause in response.json()["detail"]) == (status, True), response.text
 
 
+def test_a_set_does_not_stand_in_for_an_empty_file(modeller):
+    response = modeller.post("/v1/calibrations?set=nz", files={"file": ("history.csv", b"")})
+    assert response.json()["detail"] == "The file is empty."
+
+
 def test_nan_is_refused_with_its_place(modeller):
     response = modeller.post("/v1/calibrations", content='{"history": [{"year": 2000, "cars_per_capita": NaN}]}')
     assert (response.status_code, response.json()["errors"][0]["field"]) == (422, "history.0.cars_per_capita")

@@ -35,12 +35,15 @@ class ModelInputs:
     def read(
         cls, upload: Upload, options: Mapping[str, Any], table_for: TableFor, **others: type[BaseModel]
     ) -> "ModelInputs":
-        """Options that are None count as not given, and an empty upload as no file.
+        """Options that are None count as not given.
 
         A workbook can also fill each of the `others` from a sheet of that name.
         """
         inputs = cls({name: value for name, value in options.items() if value is not None})
         if not upload.content.strip():
+            # Otherwise a set's data could quietly stand in for a file that failed to save.
+            if upload.filename or upload.media_type == "text/csv":
+                raise InvalidInputError("The file is empty.")
             return inputs
         if others and upload.is_workbook:
             return inputs._with_sheets(upload, *table_for(inputs.fields), others)
