@@ -20,6 +20,7 @@ from motoka.models.zones.zone_data import known_log, relative_to_area
 
 MAX_ZONE_SAMPLE_PAIRS = 2_000_000
 LARGEST_LOG_INCOME_RATIO = 3.0
+LARGEST_LOG_INFLATION = 30.0
 MISSED_TARGET = 0.02
 # Each sample column that a zone can set the mean of, and the zone's column for it.
 TARGETS = {"persons": "household_size", "adults": "adults", "workers": "workers"}
@@ -112,7 +113,8 @@ def _column(table: ZoneTable, name: str, when: When) -> Floats:
     own, other = (base, future) if when == "base" else (future, base)
     if name == "income":
         both = ~np.isnan(own + other)
-        other = other * (np.median(own[both]) / np.median(other[both]) if both.any() else 1.0)
+        moved = np.log(np.median(own[both])) - np.log(np.median(other[both])) if both.any() else 0.0
+        other = other * np.exp(np.clip(moved, -LARGEST_LOG_INFLATION, LARGEST_LOG_INFLATION))
     return np.where(np.isnan(own), other, own)
 
 

@@ -1,7 +1,6 @@
 """Calibrating RR394's household car-use regression, and adopting its income and company-car effects."""
 
 import math
-import unicodedata
 from typing import Any
 
 import pandas as pd
@@ -10,6 +9,7 @@ from motoka.errors import InvalidInputError
 from motoka.forecast.calibration.car_use_request import CarUseRequest, CarUseYear
 from motoka.forecast.calibration.interface import Adoption, Calibrator
 from motoka.forecast.calibration.result import CalibrationResult, Estimate, Records
+from motoka.forecast.calibration.spelling import spelled_alike
 from motoka.limits import MAX_CAR_USE_CATEGORIES
 from motoka.models.travel.car_use import COMPANY_CAR, CarUseFit, CarUseProjection, car_observations, fit_car_use
 
@@ -63,7 +63,7 @@ def run(request: CarUseRequest) -> CalibrationResult:
 def _usable(request: CarUseRequest) -> pd.DataFrame:
     records = pd.DataFrame([vars(record) for record in request.households])
     records = records.astype({"first_car_km": float, "other_cars_km": float, "weight": float, "first_car_company": int})
-    records = records.assign(**{name: _spelled_alike(records[name]) for name in CATEGORIES})
+    records = records.assign(**{name: spelled_alike(records[name]) for name in CATEGORIES})
     records.loc[records["cars"] == 1, "other_cars_km"] = 0.0
     households = records[
         (records["cars"] > 0)
@@ -84,16 +84,6 @@ def _usable(request: CarUseRequest) -> pd.DataFrame:
             message = "This is given for other households. Give it for all of them, or for none."
             raise InvalidInputError(message, field=f"households.{missing.idxmax()}.{name}")
     return households.fillna({"household_type": "all", "weight": 1.0})
-
-
-def _spelled_alike(names: "pd.Series[str]") -> "pd.Series[str]":
-    """Rural, rural and rural. are one category, under its most common spelling."""
-    usual: dict[str, str] = {}
-    spellings = {
-        name: usual.setdefault(unicodedata.normalize("NFKC", name).casefold().strip(". "), name)
-        for name in map(str, names.value_counts().index)
-    }
-    return names.map(spellings).astype(object)
 
 
 def _dummies(households: pd.DataFrame) -> pd.DataFrame:

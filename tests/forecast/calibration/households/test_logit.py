@@ -105,6 +105,19 @@ def test_a_set_will_not_take_coefficients_of_unstated_origin():
         adopt(parse_document(example_set()), Adoption("1", fitted(simulated(500), form="art")))
 
 
+def test_spellings_of_a_type_are_one_type():
+    frame = simulated(1500)
+    tidy = fitted(frame, form="wtsm").parameters
+    frame.loc[:9, "household_type"] = frame.household_type.str.upper()
+    assert fitted(frame, form="wtsm").parameters == tidy
+
+
+def test_a_missing_weight_among_weighted_households_is_refused():
+    rows = [{"vehicles": 1, "weight": 900}, {"vehicles": 2}]
+    with pytest.raises(InvalidInputError, match=r"households\.1\.weight"):
+        calibrate({"model": "household_logit", "households": rows})
+
+
 def test_blank_rows_and_constant_columns_are_reported():
     frame = simulated(3000).assign(use_cost=1.0)
     frame.loc[:4, "income"] = np.nan

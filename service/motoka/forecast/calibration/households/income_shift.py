@@ -8,6 +8,7 @@ from motoka.forecast.calibration.interface import Calibrator
 from motoka.forecast.calibration.result import CalibrationResult, Estimate, Records
 from motoka.models.zones.income_shift import band_edges, cats_shift, uniform_shift
 from motoka.schema import Strict, quantity
+from motoka.tabular import Cell
 
 MAX_BANDS = 200
 
@@ -50,7 +51,8 @@ def _run(request: IncomeShiftRequest) -> CalibrationResult:
     rows: Records = [
         dict(zip(columns, row, strict=True)) for row in np.column_stack(list(columns.values())).round(6).tolist()
     ]
-    return CalibrationResult(parameters=parameters, warnings=warnings, projection=rows)
+    diagnostics: dict[str, Cell] = {"bands": len(bands), "households": float(base.sum())}
+    return CalibrationResult(parameters=parameters, diagnostics=diagnostics, warnings=warnings, projection=rows)
 
 
 INCOME_SHIFT = Calibrator(

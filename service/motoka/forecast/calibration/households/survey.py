@@ -10,6 +10,7 @@ from pydantic import Field, field_validator
 from motoka.assumptions.household_model import HouseholdTraits, label
 from motoka.errors import InvalidInputError
 from motoka.forecast.calibration.result import Records
+from motoka.forecast.calibration.spelling import spelled_alike
 from motoka.limits import MAX_TABLE_ROWS
 from motoka.models.households.logit import IncomeForm, Segment, Term, Variable, columns_behind
 from motoka.models.zones.income_shift import OPEN_BAND_MEAN_OVER_FLOOR
@@ -83,7 +84,12 @@ class Survey:
     """The rows that are complete in every column that the chosen terms need."""
 
     def __init__(self, request: HouseholdLogitRequest) -> None:
+        weighted = ["weight" in row.model_fields_set for row in request.households]
+        if any(weighted) and not all(weighted):
+            message = "Other households have a weight. Give one to all of them, or to none."
+            raise InvalidInputError(message, field=f"households.{weighted.index(False)}.weight")
         frame = pd.DataFrame([vars(row) for row in request.households])
+        frame = frame.assign(**{name: spelled_alike(frame[name]) for name in TYPES})
         frame = frame.astype({name: float for name in frame if name not in TYPES})
         low, high = frame.pop("income_low"), frame.pop("income_high")
         frame["income"] = frame["income"].fillna((low + high) / 2).fillna(low * OPEN_BAND_MEAN_OVER_FLOOR)
