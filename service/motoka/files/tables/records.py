@@ -50,7 +50,7 @@ class RecordReader:
         return [record for record, _ in records]
 
     def notes(self) -> list[Finding]:
-        notes = [self.sheet.finding("Commas are read as decimal marks.")] if self._notation.mark == "," else []
+        notes = [self.sheet.finding(self._notation.note)] if self._notation.note else []
         for remark, (first, cells) in self._remarks.items():
             shown = ", ".join(quoted(cell) for cell in list(cells)[:EXAMPLES] if cell != "")
             more = f" and {len(cells) - EXAMPLES} more" if len(cells) > EXAMPLES else ""

@@ -42,6 +42,8 @@ class Notation:
 
     mark: str = "."
     settled: bool = True
+    note: str | None = None
+    """What was inferred, where the user should know."""
 
     @classmethod
     def of(cls, cells: Iterable[Raw], delimiter: str | None, stated: str | None) -> "Notation":
@@ -58,8 +60,10 @@ class Notation:
         if "." in readings:
             return cls()
         if "," in readings:
-            return cls(",", settled=delimiter == ";")
-        return cls(settled=delimiter != ";")
+            return cls(",", settled=delimiter == ";", note="Commas are read as decimal marks.")
+        if delimiter == ";":
+            return cls(settled=False)
+        return cls(note="Commas are read as thousands separators." if ".," in readings else None)
 
 
 def read_cell(cell: Raw, field: Wanted, notation: Notation) -> Any:
