@@ -90,7 +90,11 @@ def _send_both(server: Transport, query: dict[str, Any], zones: Upload, categori
     from motoka.forecast.allocation.request import CATEGORY_CELLS, ZONE_CELLS
 
     inputs = ModelInputs.read(zones, {}, lambda _: ("zones", ZONE_CELLS))
-    inputs = inputs.with_table(categories, "categories", CATEGORY_CELLS)
+    try:
+        inputs = inputs.with_table(categories, "categories", CATEGORY_CELLS)
+    except InvalidInputError:
+        say(f"In {categories.filename}:")
+        raise
     show_warnings(note.as_dict() for note in inputs.notes)
     with inputs.locating_faults():
         return server.request("POST", PATH, query, json=inputs.fields)
