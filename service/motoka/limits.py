@@ -1,4 +1,4 @@
-"""Bounds on every input, each well above real use. docs/operators.md lists them."""
+"""Bounds on every input, each well above real use. docs/limits.md lists them."""
 
 MAX_BODY_BYTES = 32 * 2**20
 MAX_DOCUMENT_BYTES = 8 * 2**20
@@ -24,6 +24,12 @@ MAX_HISTORY_YEARS = 150
 MAX_SERIES_LINKS = 30
 MAX_BACKTEST_ORIGINS = 40
 MAX_BACKTEST_HORIZON_YEARS = 30
+MAX_SAMPLE_HOUSEHOLDS = 1_000
+MAX_ZONE_CATEGORY_PAIRS = 500_000
+MAX_ZONE_SAMPLE_PAIRS = 2_000_000
+MAX_ZONES = 100_000
+MAX_LICENCE_ROWS = 20_000
+MAX_ZONAL_REGRESSION_ROWS = 50_000
 MAX_TEXT_CHARACTERS = 4_000
 MAX_FINDINGS = 200
 MAX_PAGE_SIZE = 10_000

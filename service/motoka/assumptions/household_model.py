@@ -7,13 +7,13 @@ from pydantic import Field
 
 from motoka.assumptions.fields import Row, Section, Table
 from motoka.errors import Finding
+from motoka.limits import MAX_SAMPLE_HOUSEHOLDS
 from motoka.models.households.logit import LEVELS, IncomeForm, Level, Segment, Term, Variable, columns_behind
 from motoka.schema import Strict, quantity, text
 
 if TYPE_CHECKING:
     from motoka.assumptions.document import SetDocument
 
-MAX_SAMPLE_ROWS = 1_000
 MAX_TERMS = 500
 
 
@@ -122,8 +122,8 @@ def errors(document: "SetDocument") -> Iterator[Finding]:
     if model is None:
         return
     sample, field = model.household_sample.rows, "household_model.household_sample"
-    if len(sample) > MAX_SAMPLE_ROWS:
-        yield Finding(f"At most {MAX_SAMPLE_ROWS} rows are allowed: group like households.", field)
+    if len(sample) > MAX_SAMPLE_HOUSEHOLDS:
+        yield Finding(f"At most {MAX_SAMPLE_HOUSEHOLDS} rows are allowed: group like households.", field)
     if len(model.segment_rows) > MAX_TERMS:
         yield Finding(f"At most {MAX_TERMS} coefficients and saturations are allowed.", "household_model")
     for column in sorted({column for variable in model.variables for column in columns_behind(variable)}):

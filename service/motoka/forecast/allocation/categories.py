@@ -9,14 +9,13 @@ from motoka.errors import InvalidInputError
 from motoka.forecast.allocation.request import MAX_CATEGORIES, ZoneCategory
 from motoka.forecast.allocation.result import AllocatedCategory
 from motoka.forecast.allocation.zone_table import BASE_CLASSES, ZoneTable
+from motoka.limits import MAX_ZONE_CATEGORY_PAIRS
 from motoka.models.arrays import Counts, Floats
 from motoka.models.rounding import apportion
 from motoka.models.zones.categories import category_seed
 from motoka.models.zones.furness import Furness, furness
 from motoka.models.zones.whole_numbers import round_tables
 from motoka.tabular import Tabular, columns_of
-
-MAX_ZONE_CATEGORY_PAIRS = 500_000
 
 
 class Categories:

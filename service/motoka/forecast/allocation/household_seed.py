@@ -13,12 +13,12 @@ from motoka.forecast.allocation.problem import Problem, Seed
 from motoka.forecast.allocation.zone_table import ZoneTable
 from motoka.forecast.drivers import scenario_drivers
 from motoka.forecast.licences import with_licences
+from motoka.limits import MAX_ZONE_SAMPLE_PAIRS
 from motoka.models.arrays import Floats
 from motoka.models.class_curves import vehicles_by_class
 from motoka.models.households.enumeration import Enumeration, reweight
 from motoka.models.zones.zone_data import known_log, relative_to_area
 
-MAX_ZONE_SAMPLE_PAIRS = 2_000_000
 LARGEST_LOG_INCOME_RATIO = 3.0
 LARGEST_LOG_INFLATION = 30.0
 MISSED_TARGET = 0.02

@@ -9,10 +9,9 @@ from pydantic import BaseModel, Field, StringConstraints, create_model, model_va
 from motoka.assumptions.household_model import label
 from motoka.errors import Finding, InvalidInputError
 from motoka.forecast.allocation.collector import collector_paused
-from motoka.limits import MAX_TABLE_ROWS
+from motoka.limits import MAX_TABLE_ROWS, MAX_ZONES
 from motoka.schema import Strict, calendar_year, printable, quantity, text, validate
 
-MAX_ZONES = 100_000
 MAX_HOUSEHOLDS = 1_000_000_000
 MAX_CATEGORIES = 32
 MAX_CODE_CHARACTERS = 100

@@ -11,12 +11,12 @@ from motoka.assumptions.licences import ADULT_AGE, SEXES, Sex, licence_saturatio
 from motoka.errors import InvalidInputError
 from motoka.forecast.calibration.interface import Adoption, Calibrator
 from motoka.forecast.calibration.result import CalibrationResult, Estimate, Records
+from motoka.limits import MAX_LICENCE_ROWS
 from motoka.models.arrays import Floats
 from motoka.models.licences import AGES, OLDEST, Band, Exits, entry_rates, exit_rates, project, single_ages
 from motoka.schema import Strict, calendar_year, quantity, text
 from motoka.tabular import Cell
 
-MAX_ROWS = 20_000
 COHORT_EFFECT_FROM = 50
 AGE_GROUP = r"[0-9]{2}(-[0-9]{2})?(\+[0-9]{2})*"
 
@@ -30,7 +30,7 @@ class ObservedHolding(Strict):
 
 
 class LicenceCohortsRequest(Strict):
-    holding: list[ObservedHolding] = Field(description="Observed holding.", min_length=1, max_length=MAX_ROWS)
+    holding: list[ObservedHolding] = Field(description="Observed holding.", min_length=1, max_length=MAX_LICENCE_ROWS)
     saturation: float = licence_saturation()
     last_entry_age: int = quantity("Nobody gets a first licence after this age.", "years", (ADULT_AGE, 80), default=40)
     trend_years: int = quantity("Entry rates follow their trend over this many years.", "years", (2, 100), default=30)

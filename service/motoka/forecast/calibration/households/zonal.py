@@ -11,11 +11,11 @@ from motoka.errors import InvalidInputError
 from motoka.forecast.allocation.request import ZoneRow
 from motoka.forecast.calibration.interface import Calibrator
 from motoka.forecast.calibration.result import CalibrationResult, Estimate, Records
+from motoka.limits import MAX_ZONAL_REGRESSION_ROWS
 from motoka.models.zones.regression import Regression, fit_regression, root_mean_square_error, two_date_test
 from motoka.schema import Strict, calendar_year, quantity
 from motoka.tabular import Cell
 
-MAX_ROWS = 50_000
 MAX_DATES = 30
 VARIABLES = ("income", "density", "household_size")
 RATE = "vehicles_per_household"
@@ -38,8 +38,12 @@ class ObservedZoneYear(ZoneYear):
 
 
 class ZonalRegressionRequest(Strict):
-    zones: list[ObservedZoneYear] = Field(description="Zones at one date or more.", min_length=1, max_length=MAX_ROWS)
-    future: list[ZoneYear] | None = Field(None, description="Zones to predict.", min_length=1, max_length=MAX_ROWS)
+    zones: list[ObservedZoneYear] = Field(
+        description="Zones at one date or more.", min_length=1, max_length=MAX_ZONAL_REGRESSION_ROWS
+    )
+    future: list[ZoneYear] | None = Field(
+        None, description="Zones to predict.", min_length=1, max_length=MAX_ZONAL_REGRESSION_ROWS
+    )
 
 
 def _run(request: ZonalRegressionRequest) -> CalibrationResult:
