@@ -51,6 +51,8 @@ def test_importing_it_loads_no_server():
         ("control_totals", ["art"], "control-totals/ART?"),
         ("control_totals", [], "control-totals?"),
         ("national", [], "forecasts/national?"),
+        ("national_models", [], "forecasts/national-models?"),
+        ("vehicle_classes", [], "forecasts/vehicle-classes?"),
         ("regions", ["02"], "forecasts/regions/02?"),
         ("districts", [], "forecasts/districts?"),
         ("fleet", ["fuel", "light_commercial"], "forecasts/fleet?by=fuel&segment=light_commercial"),

@@ -87,6 +87,10 @@ class Client:
     def vehicle_classes(self, **selectors: Unpack[Selectors]) -> pd.DataFrame:
         return self._table("vehicle-classes", selectors)
 
+    def national_models(self, **selectors: Unpack[Selectors]) -> pd.DataFrame:
+        """Cars per head from the agreed model, beside the set's other models and others' forecasts."""
+        return self._table("national-models", selectors)
+
     def allocate(
         self,
         zones: pd.DataFrame,

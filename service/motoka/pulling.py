@@ -16,7 +16,7 @@ from motoka.lockfile import Lock, read_lock, write_lock
 from motoka.transport import Transport, segment
 
 DEFAULT_SET = "nz"
-TABLES = ("national", "regions", "districts", "fleet", "travel", "licences", "vehicle-classes")
+TABLES = ("national", "regions", "districts", "fleet", "travel", "licences", "vehicle-classes", "national-models")
 VERSION_SELECTORS = ("set", "version", "as_of")
 
 Query = Mapping[str, Any]

@@ -47,6 +47,7 @@ def test_iamc_has_a_row_for_each_series():
 def test_sdmx_csv_has_a_row_for_each_figure():
     header, *rows = lines("sdmx-csv")
     assert header[:3] == ["STRUCTURE", "STRUCTURE_ID", "ACTION"]
+    assert rows[0][header.index("AREA_NAME")] == "Taupō District"
     wanted = [header.index(name) for name in ("REF_AREA", "MEASURE", "TIME_PERIOD", "OBS_VALUE", "VERSION")]
     assert [" ".join(row[index] for index in wanted) for row in rows] == [
         "021 cars 2031 30000 3",
@@ -68,7 +69,7 @@ def test_the_exchange_formats_need_years(format):
 
 @pytest.mark.parametrize("text", FORMULAS)
 def test_text_never_becomes_a_formula(text):
-    for format in ("csv", "iamc"):
+    for format in ("csv", "iamc", "sdmx-csv"):
         header, row = lines(format, named(text))
         assert len(row) == len(header)
         assert any(text in cell for cell in row)

@@ -36,16 +36,19 @@ def write_iamc(table: Tabular, provenance: Provenance) -> bytes:
 
 
 def write_sdmx_csv(table: Tabular, provenance: Provenance) -> bytes:
-    """One observation a row. Tables with the same dimensions share a dataflow."""
+    """One observation a row. Tables with the same dimensions share a dataflow.
+
+    The area's name goes too, since pysdmx reads both region 01 and district 001 as 1.
+    """
     dimensions = [name.upper() for name in _segment_columns(table)]
     flow = "_".join(["FORECAST", *(["BY"] if dimensions else []), *dimensions])
     header = ["STRUCTURE", "STRUCTURE_ID", "ACTION", "FREQ", "SCENARIO", "REF_AREA", *dimensions, "MEASURE"]
-    header += ["TIME_PERIOD", "OBS_VALUE", "UNIT_MEASURE", "SET", "VERSION", "CONTENT_HASH"]
+    header += ["TIME_PERIOD", "OBS_VALUE", "UNIT_MEASURE", "SET", "VERSION", "CONTENT_HASH", "AREA_NAME"]
     start: list[Cell] = ["dataflow", f"MOTOKA:{flow}(1.0)", "I", "A", provenance.scenario]
     end: list[Cell] = [provenance.set, provenance.version, provenance.content_hash]
     rows = [
-        [*start, seen.area_code, *seen.segment, seen.measure.name, seen.year, seen.value, seen.measure.unit, *end]
-        for seen in _observations(table)
+        [*start, o.area_code, *o.segment, o.measure.name, o.year, o.value, o.measure.unit, *end, o.area_name]
+        for o in _observations(table)
     ]
     return csv_text([header, *rows]).encode()
 
@@ -67,7 +70,8 @@ def _observations(table: Tabular) -> Iterator[Observation]:
     measures = [column for column in table.columns if column.unit is not None and column.name != "year"]
     for row in table.records():
         code = row.get("area_code") or NATION_CODE
+        area_name = NATION_NAME if code == NATION_CODE else row.get("area_name") or code
         segment = tuple("all" if row[name] is None else str(row[name]) for name in segments)
         for measure in measures:
             if row[measure.name] is not None:
-                yield Observation(code, row.get("area_name") or code, row["year"], segment, measure, row[measure.name])
+                yield Observation(code, area_name, row["year"], segment, measure, row[measure.name])
