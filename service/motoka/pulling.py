@@ -121,7 +121,8 @@ class Puller:
             if recorded.get(name, value) != value:
                 raise ConflictError(
                     f"{self.server.url} does not serve the {lock} that {self.lock_path} records. "
-                    f"{name} was {recorded[name]}, and is now {value}. Check the server's address and the lock file."
+                    f"{name} was {recorded[name]}, and is now {value}. Check the server's address. "
+                    f"To accept what it serves, pin version {lock.version} again (--update --version, or Client.pin)."
                 )
 
 
