@@ -74,7 +74,7 @@ def test_one_table_is_replaced_from_a_file(visitor, admin, rr394, set_name):
     def replace(content):
         return visitor.submit(f"/admin/drafts/{draft_id}/table", ("ages.csv", content), table="adult_shares")
 
-    assert "row 3, column" in words(replace(b"year,adult_share\n2011,0.8\n2041,most\n"))
+    assert "Row 3, column" in words(replace(b"year,adult_share\n2011,0.8\n2041,most\n"))
     assert "recorded as 'Uploaded from ages.csv.'" in words(replace(b"year;adult_share\r\n2011;0,8\r\n2041;0,84\r\n"))
     rows = admin.get(f"/v1/drafts/{draft_id}/document").json()["adult_shares"]["rows"]
     assert rows == [{"year": 2011, "adult_share": 0.8}, {"year": 2041, "adult_share": 0.84}]

@@ -120,6 +120,7 @@ def test_a_withdrawn_version_is_flagged_yet_found_by_date(api, admin, rr394, set
 
 def test_a_time_is_read_as_new_zealand_time(api):
     assert "at 1 Jul 2001, 09:30:00 NZST" in words(api.get("/versions?as_of=2001-07-01&time=09:30"))
+    assert "will be current at 31 Dec 9999" in words(api.get("/versions?as_of=9999-12-31T23:00:00Z"))
 
 
 def test_users_text_stays_text(visit, admin, rr394, set_name):

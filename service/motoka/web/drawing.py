@@ -15,6 +15,7 @@ from motoka.web.charts import BarChart, Chart, LineChart, Size
 from motoka.web.wording import figure
 
 CACHED_CHARTS = 128
+LEGEND_KEY_CHARACTERS = 9
 INK, MUTED, RULE, TEAL = "#17252a", "#55646a", "#dfe5e7", "#00666e"
 # Lines differ in dash as well as colour, for readers who cannot tell the colours apart.
 OTHER_COLOURS = ("#b8500f", "#6a4c9c", "#2f6fb7", "#a3306b", "#5c7a1a")
@@ -91,7 +92,8 @@ def _lines(canvas: Figure, chart: LineChart, size: Size) -> None:
     ticks = axes.get_yticks()
     axes.set_yticks(ticks)
     axes.yaxis.set_major_formatter(_tick_labels(ticks))
-    columns = 6 if size == "wide" else 2
+    characters_across = 140 if size == "wide" else 52
+    columns = max(characters_across // (max(map(len, legend)) + LEGEND_KEY_CHARACTERS), 1)
     canvas.legend(
         legend.values(),
         legend.keys(),

@@ -1,7 +1,7 @@
 """Names, numbers and times as the pages write them."""
 
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import MAXYEAR, datetime
 from typing import Any
 
 from motoka.clock import NEW_ZEALAND
@@ -107,5 +107,6 @@ def day(instant: datetime) -> str:
 
 
 def moment(instant: datetime) -> str:
-    local = instant.astimezone(NEW_ZEALAND)
+    # A visitor can ask about the calendar's last hours, which New Zealand's clock cannot express.
+    local = instant if instant.year == MAXYEAR else instant.astimezone(NEW_ZEALAND)
     return f"{local.day} {local:%b %Y, %H:%M:%S %Z}"
