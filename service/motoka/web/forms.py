@@ -85,5 +85,9 @@ async def _parse(page: Page, file_limit: int) -> FormData:
         if headers.get("content-type", "").lower().startswith("multipart/form-data"):
             return await MultiPartParser(headers, stream, max_files=1, max_fields=MAX_FIELDS).parse()
         return await FormParser(headers, stream, max_fields=MAX_FIELDS).parse()
+    except TooLargeError:
+        if not file_limit:
+            raise
+        raise TooLargeError(f"An upload here may be up to {file_limit // 2**20} MiB. Nothing has changed.") from None
     except (MultiPartException, ValueError) as error:
         raise InvalidInputError(f"That form cannot be read ({printable(str(error))}).") from None
