@@ -8,7 +8,7 @@ run: .venv/run.ready
 	@exec $(BIN)/motoka serve $(ARGS)
 
 test: .venv/dev.ready
-	$(BIN)/python -m pytest -n 2 --dist loadfile $(ARGS)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n 2 --dist loadfile $(ARGS)
 
 lint: .venv/dev.ready
 	$(BIN)/ruff check .
@@ -42,4 +42,5 @@ $(BIN)/python:
 	@echo "Installing the pinned packages in $< ..."
 	$(INSTALL) --no-deps -r $<
 	$(INSTALL) --no-deps --no-build-isolation --editable .
+	@$(BIN)/python -m compileall -q service
 	@touch $@

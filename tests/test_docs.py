@@ -33,12 +33,15 @@ def script(page):
 
 
 @pytest.mark.parametrize("page", [page for page, text in PAGES.items() if BLOCK.search(text)])
-def test_the_commands_on_a_page_work(page, start_server, database_url, tokens, tmp_path):
+def test_the_commands_on_a_page_work(page, request, start_server, tokens, tmp_path):
     if missing := [program for program in ("bash", "curl") if not shutil.which(program)]:
         pytest.skip(f"needs {missing[0]}")
-    server = start_server(database_url=database_url)
+    if re.search(r"motoka publish|/publish", script(page)):
+        server = start_server(database_url=request.getfixturevalue("database_url"))
+    else:
+        server = request.getfixturevalue("server")
     folder = shutil.copytree(ROOT / "docs/examples", tmp_path / "examples")
-    variables = environment(url=server.url, token=tokens["admin"], database_url=database_url)
+    variables = environment(url=server.url, token=tokens["admin"], **server.settings)
     variables["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{variables['PATH']}"
     commands = script(page).replace("localhost:8000", server.url)
     done = subprocess.run(["bash", "-c", commands], cwd=folder, env=variables, capture_output=True, timeout=600)

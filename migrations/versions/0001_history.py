@@ -22,6 +22,8 @@ def upgrade() -> None:
             CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON {table}
             FOR EACH STATEMENT EXECUTE FUNCTION refuse_change()
         """)
+        # Otherwise one SET of session_replication_role would turn it off.
+        op.execute(f"ALTER TABLE {table} ENABLE ALWAYS TRIGGER append_only")
 
 
 def _create_tables() -> None:

@@ -113,7 +113,7 @@ class Puller:
 
     def _compare(self, lock: Lock, served: Lock) -> None:
         if (served.set, served.version) != (lock.set, lock.version):
-            advice = "Move the pin (--update, or Client.pin), or pull without it (--no-lock)."
+            advice = "Move the pin (--update, or Client.pin), or go without it (--no-lock)."
             raise ConflictError(f"{self.lock_path} pins {lock}, but this asks for {served}. {advice}")
         recorded = {"The content hash": lock.content_hash, "The results hash": lock.results_hash} | lock.pulls
         found = {"The content hash": served.content_hash, "The results hash": served.results_hash} | served.pulls

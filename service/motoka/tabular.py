@@ -47,7 +47,7 @@ class Tabular:
     def from_frame(cls, row_model: type[BaseModel], frame: "pd.DataFrame") -> "Tabular":
         """Take the columns that `row_model` declares. NaN, or a column that the frame lacks, becomes null."""
         values = [
-            _cells(name, frame[name].tolist(), alternatives(field.annotation)) if name in frame else [None] * len(frame)
+            _cells(name, frame[name], alternatives(field.annotation)) if name in frame else [None] * len(frame)
             for name, field in row_model.model_fields.items()
         ]
         return cls(columns_of(row_model), [list(row) for row in zip(*values, strict=True)])
@@ -88,12 +88,13 @@ def columns_of(row_model: type[BaseModel]) -> tuple[Column, ...]:
     )
 
 
-def _cells(name: str, values: list[Any], types: list[Any]) -> list[Cell]:
+def _cells(name: str, column: "pd.Series[Any]", types: list[Any]) -> list[Cell]:
     if int not in types and float not in types:
-        return [None if isinstance(value, float) and math.isnan(value) else value for value in values]
-    if any(value is not None and abs(value) > 2**53 for value in values):
+        return [None if isinstance(value, float) and math.isnan(value) else value for value in column.tolist()]
+    numbers = column.to_numpy(dtype=float, na_value=math.nan)
+    if (abs(numbers) > 2**53).any():
         raise InvalidInputError(f"These inputs drive {name} beyond any meaningful size.")
     if int in types:
-        return [None if value is None or math.isnan(value) else round(value) for value in values]
+        return [None if math.isnan(number) else int(number) for number in numbers.round().tolist()]
     # Adding 0.0 turns -0.0 into 0.0.
-    return [None if value is None or math.isnan(value) else round(value, DECIMALS) + 0.0 for value in values]
+    return [None if math.isnan(number) else number for number in (numbers.round(DECIMALS) + 0.0).tolist()]

@@ -30,7 +30,7 @@ def test_a_bundled_set_has_no_warnings_and_claims_no_endorsement(name):
         ("district_regions", {"district_code": "060"}, "District 060 is in no region."),
         ("census", {"district_code": "060"}, "District 060 has no census row."),
         ("district_estimates", {"district_code": "060", "year": 2023}, "District 060 has no population for 2023."),
-        ("area_projections", {"area_code": "02", "year": 2053}, "Area 02 has no 'medium' population for 2049 to 2053."),
+        ("area_projections", {"area_code": "02", "year": 2053}, "Area 02 has no 'medium' population after 2048"),
         ("regions", {"region_code": "09"}, "'09' is not a region code in this set."),
     ],
 )

@@ -1,6 +1,7 @@
 import json
 import zipfile
 
+from tests.support.publishing import publish, with_growth
 from tests.support.zones import EXAMPLES
 
 ZONES = EXAMPLES / "zones.csv"
@@ -41,3 +42,14 @@ def test_a_strict_cross_check_fails_a_script_and_is_listed(motoka):
     assert done.stdout.endswith("of ART against version 1 of 'nz' (medium): review.\n")
     rows = json.loads(motoka("agreement", "--json").stdout)["rows"]
     assert ("ART", "medium", "review") in [(row["model"], row["scenario"], row["verdict"]) for row in rows]
+
+
+def test_both_commands_keep_to_a_lock_file(motoka, admin, set_name, nz):
+    publish(admin, set_name, nz)
+    motoka("pull", "TTM", "--set", set_name)
+    publish(admin, set_name, with_growth(nz, 2))
+    for command in (("allocate", ZONES, *TTM_2041), ("cross-check", EXAMPLES / "own-forecast.csv", "--model", "ART")):
+        done = motoka(*command, "--json")
+        assert (json.loads(done.stdout)["set"], json.loads(done.stdout)["version"]) == (set_name, 1)
+        assert "version 2 is now current" in done.stderr
+    assert json.loads(motoka("allocate", ZONES, *TTM_2041, "--no-lock", "--json").stdout)["set"] == "nz"

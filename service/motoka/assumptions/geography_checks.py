@@ -104,8 +104,9 @@ def _population_cover(regional: Regional, base_year: int, horizon_year: int, cen
     field = "regional.area_projections"
     projections = regional.area_projections.frame()
     last_years = projections.groupby(["area_code", "variant"], as_index=False)["year"].max()
-    for code, variant, year in last_years[last_years["year"] < horizon_year].to_numpy():
-        yield Finding(f"Area {code} has no '{variant}' population for {year + 1} to {horizon_year}.", field)
+    for (variant, year), short in last_years[last_years["year"] < horizon_year].groupby(["variant", "year"]):
+        areas = f"Areas {', '.join(short['area_code'])} have" if len(short) > 1 else f"Area {short.iat[0, 0]} has"
+        yield Finding(f"{areas} no '{variant}' population after {year}, and the horizon is {horizon_year}.", field)
     projected = set(projections.loc[projections["variant"] == central, "area_code"])
     for code in sorted(set(projections["area_code"]) - projected):
         yield Finding(f"Area {code} lacks the central variant, '{central}'.", field)

@@ -6,10 +6,11 @@ from typing import Annotated, Any
 import httpx
 import typer
 
-from motoka.cli import options
-from motoka.cli.output import say, show_json, show_warnings, warn_if_withdrawn, write_output
+from motoka.cli import options, pinning
+from motoka.cli.output import say, show_json, show_warnings, write_output
 from motoka.errors import InvalidInputError
 from motoka.files.upload import Upload
+from motoka.lockfile import DEFAULT_LOCK
 from motoka.transport import Transport
 
 app = typer.Typer()
@@ -36,12 +37,14 @@ def allocate(
     categories: Annotated[
         Path | None, typer.Option(help="Households by category in each zone. The result then has a row for each.")
     ] = None,
-    set_name: Annotated[str | None, typer.Option("--set", help="The assumption set. Default: nz.")] = None,
-    version: options.VersionNumber = None,
+    set_name: pinning.SetName = None,
+    version: pinning.VersionNumber = None,
     as_of: options.AsOf = None,
     scenario: options.Scenario = None,
     output: options.Output = None,
     as_json: options.AsJson = False,
+    lock: pinning.LockPath = DEFAULT_LOCK,
+    no_lock: pinning.NoLock = False,
     sheet: options.Sheet = None,
     encoding: options.Encoding = None,
     decimal: options.Decimal = None,
@@ -62,6 +65,10 @@ def allocate(
     }
     query |= {"method": method, "scale": scale, "vehicles_in_3_plus": vehicles_in_3_plus, **_totals(totals)}
     server = Transport(url, token, timeout=TIMEOUT_SECONDS)
+    puller = pinning.puller_for(server, pinning.existing(lock, no_lock))
+    pinned = puller.lock()
+    if pinned and model:
+        query = dict(puller.selectors(query, pinned))
     if categories:
         both = Upload.from_path(zones, sheet, encoding, decimal), Upload.from_path(categories, None, encoding, decimal)
         response = _send_both(server, query, *both)
@@ -69,7 +76,8 @@ def allocate(
         query |= {"sheet": sheet, "encoding": encoding, "decimal": decimal}
         response = server.request("POST", PATH, query, **options.file_body(zones))
     answer = response.json()
-    warn_if_withdrawn(response.headers)
+    if answer["set"]:
+        puller.confirm(pinned, answer["set"], answer["version"], {})
     _report(answer)
     if format == "json" and not output:
         show_json(answer)

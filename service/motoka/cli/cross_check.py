@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
-from motoka.cli import options
-from motoka.cli.output import show_json, show_table, show_warnings, warn_if_withdrawn
+from motoka.cli import options, pinning
+from motoka.cli.output import show_json, show_table, show_warnings
+from motoka.lockfile import DEFAULT_LOCK
 from motoka.transport import Transport
 
 app = typer.Typer()
@@ -29,13 +30,15 @@ AGREEMENT_COLUMNS = (
 def cross_check(
     file: Annotated[Path, typer.Argument(help="The model's own figures by year: CSV, a workbook or JSON.")],
     model: Annotated[str, typer.Option(help="The model area, such as ART.")],
-    set_name: options.SetName = "nz",
-    version: options.VersionNumber = None,
+    set_name: pinning.SetName = None,
+    version: pinning.VersionNumber = None,
     as_of: options.AsOf = None,
     scenario: options.Scenario = None,
     years: options.Years = None,
     strict: Annotated[bool, typer.Option("--strict", help=f"Exit with {DISAGREES} unless the model agrees.")] = False,
     as_json: options.AsJson = False,
+    lock: pinning.LockPath = DEFAULT_LOCK,
+    no_lock: pinning.NoLock = False,
     sheet: options.Sheet = None,
     encoding: options.Encoding = None,
     decimal: options.Decimal = None,
@@ -45,9 +48,10 @@ def cross_check(
     """Check a model's own forecast against the control totals. The result is stored for auditors."""
     query = {"model": model, "set": set_name, "version": version, "as_of": as_of, "scenario": scenario, "years": years}
     query |= {"sheet": sheet, "encoding": encoding, "decimal": decimal}
-    response = Transport(url, token).request("POST", "/v1/cross-checks", query, **options.file_body(file))
-    check = response.json()
-    warn_if_withdrawn(response.headers)
+    puller = pinning.puller_for(Transport(url, token), pinning.existing(lock, no_lock))
+    pinned = puller.lock()
+    check = puller.server.json("POST", "/v1/cross-checks", puller.selectors(query, pinned), **options.file_body(file))
+    puller.confirm(pinned, check["set"], check["version"], {})
     show_warnings(check["warnings"])
     if as_json:
         show_json(check)

@@ -1,5 +1,7 @@
 """The `motoka` command. Each command imports what it needs when it runs, so that `motoka pull` starts quickly."""
 
+import atexit
+import gc
 import sys
 from importlib.metadata import version
 from typing import Annotated
@@ -45,6 +47,9 @@ def _root(
 
 
 def main() -> None:
+    # Most of what a command allocates is the modules that it imports, which are not worth searching for garbage.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     try:
         app(prog_name="motoka")
     except MotokaError as error:

@@ -79,11 +79,6 @@ def show_warnings(warnings: Iterable[dict[str, Any]]) -> None:
         say(f"Warning: {Finding.from_dict(warning)}")
 
 
-def warn_if_withdrawn(headers: Mapping[str, str]) -> None:
-    if withdrawn_at := headers.get("Motoka-Withdrawn"):
-        say(f"Warning: This version was withdrawn at {withdrawn_at}.")
-
-
 def show_error(error: MotokaError) -> None:
     for finding in error.findings:
         say(f"Error: {finding}")

@@ -6,16 +6,15 @@ from typing import Annotated
 
 import typer
 
-from motoka.cli import options
+from motoka.cli import options, pinning
 from motoka.cli.output import say, show_table, write_output
 from motoka.errors import InvalidInputError
 from motoka.lockfile import DEFAULT_LOCK
-from motoka.pulling import TABLES, Puller, table_request
+from motoka.pulling import TABLES, table_request
 from motoka.transport import Transport
 
 app = typer.Typer()
 
-PINNING = "Pinning"
 FORMAT_BY_ENDING = {".iamc.csv": "iamc", ".sdmx.csv": "sdmx-csv", ".csv": "csv", ".json": "json", ".xlsx": "xlsx"}
 FORMAT_HELP = "json, csv, xlsx, iamc or sdmx-csv. Default: by the file's extension, or CSV."
 
@@ -32,15 +31,13 @@ def pull(
     segment: Annotated[str | None, typer.Option(help="With fleet or travel: cars or light_commercial.")] = None,
     format: Annotated[str | None, typer.Option(help=FORMAT_HELP)] = None,
     output: options.Output = None,
-    set_name: Annotated[str | None, typer.Option("--set", help="Default: the lock file's, or nz.")] = None,
-    version: Annotated[int | None, typer.Option(help="Default: the lock file's, or the current one.")] = None,
+    set_name: pinning.SetName = None,
+    version: pinning.VersionNumber = None,
     as_of: options.AsOf = None,
-    lock: Annotated[Path, typer.Option(help="The lock file.", dir_okay=False, rich_help_panel=PINNING)] = DEFAULT_LOCK,
-    no_lock: Annotated[
-        bool, typer.Option("--no-lock", help="Neither read nor write a lock file.", rich_help_panel=PINNING)
-    ] = False,
+    lock: pinning.LockPath = DEFAULT_LOCK,
+    no_lock: pinning.NoLock = False,
     update: Annotated[
-        bool, typer.Option("--update", help="Pin the current version, or the one named.", rich_help_panel=PINNING)
+        bool, typer.Option("--update", help="Pin the current version, or the one named.", rich_help_panel=pinning.PANEL)
     ] = False,
     url: options.Url = None,
     token: options.Token = None,
@@ -55,7 +52,7 @@ def pull(
     query = {"set": set_name, "version": version, "as_of": as_of, "scenario": scenario, "years": years}
     query |= {"area": area, "by": by, "segment": segment, "format": "json" if as_table else format or _format(output)}
 
-    puller = Puller(Transport(url, token), None if no_lock else lock, lambda warning: say(f"Warning: {warning}"))
+    puller = pinning.puller_for(Transport(url, token), None if no_lock else lock)
     before = puller.lock()
     response = puller.get(*table_request(target, query), repin=update)
     if as_table:

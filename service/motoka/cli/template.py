@@ -7,7 +7,7 @@ import typer
 
 from motoka.cli import options
 from motoka.cli.draft import document_format
-from motoka.cli.output import say, warn_if_withdrawn, write_output
+from motoka.cli.output import say, write_output
 from motoka.errors import InvalidInputError
 from motoka.pulling import current_version, version_path
 from motoka.transport import Transport
@@ -34,5 +34,6 @@ def template(
         raise InvalidInputError(f"{path} exists, and may hold your edits. Name a file with --output.")
     response = server.request("GET", f"{version_path(set_name, number)}/document", {"format": document_format(path)})
     write_output(response.content, path)
-    warn_if_withdrawn(response.headers)
+    if withdrawn_at := response.headers.get("Motoka-Withdrawn"):
+        say(f"Warning: This version was withdrawn at {withdrawn_at}.")
     say(f"Wrote version {number} of '{set_name}' to {path}.")

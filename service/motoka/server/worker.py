@@ -19,6 +19,7 @@ from motoka.web.site import add_site
 
 # A pull gives up the interpreter lock at each read and write, and then waits this long behind a heavy job's thread.
 SWITCH_SECONDS = 0.0005
+ALLOCATIONS_BETWEEN_COLLECTIONS = 5000
 
 
 def create_app(settings: Settings, engine: Engine) -> FastAPI:
@@ -27,6 +28,7 @@ def create_app(settings: Settings, engine: Engine) -> FastAPI:
     sys.setswitchinterval(SWITCH_SECONDS)
     # A full collection that walked every imported module would stall all requests.
     gc.freeze()
+    gc.set_threshold(ALLOCATIONS_BETWEEN_COLLECTIONS)
     return app
 
 
