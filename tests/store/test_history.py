@@ -80,7 +80,9 @@ def test_a_saved_head_catches_a_log_cut_short_with_its_rows(history):
 
 
 def test_recomputing_catches_results_that_do_not_follow_from_their_document(engine, rr394):
-    forged = freeze(parse_document(with_growth(rr394, 3)))
+    forged = freeze(
+        parse_document(with_growth(rr394, rr394["scenarios"]["medium"]["gdp_per_capita_growth_pct"] | {"2040": 2}))
+    )
     honest = canonical_json(rr394)
     forged.version_columns.update(content=honest, content_hash=hash_text(honest))
     with recording(engine, "admin") as recorder:
@@ -90,9 +92,11 @@ def test_recomputing_catches_results_that_do_not_follow_from_their_document(engi
     assert fault.startswith("versions (set_name rr394, version 2): recomputing")
 
 
-def test_the_command_prints_the_head_and_fails_on_a_fault(engine, database_url):
+def test_the_command_prints_the_head_and_fails_on_a_fault(engine, database_url, monkeypatch):
     with engine.connect() as connection:
         head = connection.scalar(text("SELECT hash FROM audit_events ORDER BY id DESC"))
+    # An older processor's arithmetic, as after a move to another machine. It is ignored where it does not apply.
+    monkeypatch.setenv("OPENBLAS_CORETYPE", "Nehalem")
     assert f"Head: {head}" in run_motoka("verify", "--head", head, database_url=database_url).stdout
     tamper(engine, "versions", "UPDATE versions SET published_by = 'x' WHERE set_name = 'nz'")
     failed = run_motoka("verify", "--no-recompute", check=False, database_url=database_url)

@@ -5,16 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from pydantic import ValidationError
 from sqlalchemy import Connection, RowMapping, Table, func, select, text
 
-from motoka.assumptions.document import SetDocument
-from motoka.errors import MotokaError
 from motoka.forecast.engine import ENGINE_VERSION
 from motoka.hashing import hash_text
 from motoka.store.audit import GENESIS, head_hash, row_hash
-from motoka.store.frozen import freeze, results_hash
+from motoka.store.frozen import results_hash
 from motoka.store.receipts import Receipt
+from motoka.store.recomputation import recomputation_fault
 from motoka.store.tables import HISTORY, analyses, audit_events, pulls, results, versions, withdrawals
 
 # The table that each kind of event vouches for a row of.
@@ -46,7 +44,9 @@ def verify(connection: Connection, *, saved_head: str | None = None, recompute: 
     if recompute:
         for row in _stream(connection, versions, engine_version=ENGINE_VERSION):
             recomputed += 1
-            faults.extend(_recomputation(row))
+            stored = _stream(connection, results, set_name=row["set_name"], version=row["version"])
+            if fault := recomputation_fault(row["content"], list(stored)):
+                faults.append(f"{_name(versions, row)}: {fault}")
     counts = {table.name: connection.scalar(select(func.count()).select_from(table)) or 0 for table in HISTORY}
     return Verification(faults, head_hash(connection), counts, recomputed)
 
@@ -115,13 +115,3 @@ def _receipts(connection: Connection) -> Iterator[str]:
     for row in _stream(connection, pulls):
         if Receipt.from_row(row).checksum() != row["checksum"]:
             yield f"{_name(pulls, row)}: altered, as it does not match its checksum"
-
-
-def _recomputation(row: RowMapping) -> Iterator[str]:
-    try:
-        frozen = freeze(SetDocument.model_validate_json(row["content"]))
-    except (ValidationError, MotokaError):
-        yield f"{_name(versions, row)}: its document no longer gives a forecast"
-        return
-    if frozen.version_columns["results_hash"] != row["results_hash"]:
-        yield f"{_name(versions, row)}: recomputing its document gives other results than were published"
