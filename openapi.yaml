@@ -1975,8 +1975,7 @@ paths:
                 $ref: '#/components/schemas/SetDocument'
             application/yaml:
               schema:
-                type: string
-                format: binary
+                $ref: '#/components/schemas/SetDocument'
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
@@ -2460,8 +2459,7 @@ paths:
                 $ref: '#/components/schemas/SetDocument'
             application/yaml:
               schema:
-                type: string
-                format: binary
+                $ref: '#/components/schemas/SetDocument'
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
@@ -6180,7 +6178,7 @@ components:
         rows:
           description: A row for each year.
           items:
-            $ref: '#/components/schemas/OwnFigures'
+            $ref: '#/components/schemas/LabelledFigures'
           maxItems: 301
           minItems: 1
           title: Rows
@@ -8171,6 +8169,172 @@ components:
       - after
       title: InputChange
       description: '`row` names a table''s row by its key. A side that lacks the value, row or table has None.'
+    LabelledFigures:
+      additionalProperties: false
+      description: As a served row has them, so that one can be edited and sent back.
+      properties:
+        year:
+          description: Calendar year.
+          likely:
+          - 1900
+          - 2200
+          maximum: 2200
+          minimum: 1900
+          title: Year
+          type: integer
+          unit: year
+        population:
+          anyOf:
+          - maximum: 10000000000.0
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: Resident population.
+          likely:
+          - 1
+          - 10000000000.0
+          title: Population
+          unit: people
+        cars:
+          anyOf:
+          - maximum: 10000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Registered cars.
+          likely:
+          - 0
+          - 10000000000.0
+          title: Cars
+          unit: cars
+        cars_per_capita:
+          anyOf:
+          - maximum: 10
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Cars per person.
+          likely:
+          - 0
+          - 10
+          title: Cars Per Capita
+          unit: cars/person
+        households:
+          anyOf:
+          - maximum: 10000000000.0
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: Households.
+          likely:
+          - 1
+          - 10000000000.0
+          title: Households
+          unit: households
+        households_0:
+          anyOf:
+          - maximum: 10000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Households with no motor vehicle.
+          likely:
+          - 0
+          - 10000000000.0
+          title: Households 0
+          unit: households
+        households_1:
+          anyOf:
+          - maximum: 10000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Households with one.
+          likely:
+          - 0
+          - 10000000000.0
+          title: Households 1
+          unit: households
+        households_2:
+          anyOf:
+          - maximum: 10000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Households with two.
+          likely:
+          - 0
+          - 10000000000.0
+          title: Households 2
+          unit: households
+        households_3_plus:
+          anyOf:
+          - maximum: 10000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Households with three or more.
+          likely:
+          - 0
+          - 10000000000.0
+          title: Households 3 Plus
+          unit: households
+        household_vehicles:
+          anyOf:
+          - maximum: 10000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Vehicles as the census counts them.
+          likely:
+          - 0
+          - 10000000000.0
+          title: Household Vehicles
+          unit: vehicles
+        vehicles_per_household:
+          anyOf:
+          - maximum: 20
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Their mean.
+          likely:
+          - 0
+          - 20
+          title: Vehicles Per Household
+          unit: vehicles/household
+        area_code:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: If given, it must be the model that is being checked.
+          title: Area Code
+        area_name:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Not checked.
+          title: Area Name
+      required:
+      - year
+      title: LabelledFigures
+      type: object
     Levers:
       additionalProperties: false
       description: Money is in the base year's dollars.
@@ -9518,154 +9682,6 @@ components:
       - year
       - cars_per_capita
       title: OutsideForecast
-      type: object
-    OwnFigures:
-      additionalProperties: false
-      description: One year of a regional model's own forecast. Give whichever measures it has.
-      properties:
-        year:
-          description: Calendar year.
-          likely:
-          - 1900
-          - 2200
-          maximum: 2200
-          minimum: 1900
-          title: Year
-          type: integer
-          unit: year
-        population:
-          anyOf:
-          - maximum: 10000000000.0
-            minimum: 1
-            type: number
-          - type: 'null'
-          default: null
-          description: Resident population.
-          likely:
-          - 1
-          - 10000000000.0
-          title: Population
-          unit: people
-        cars:
-          anyOf:
-          - maximum: 10000000000.0
-            minimum: 0
-            type: number
-          - type: 'null'
-          default: null
-          description: Registered cars.
-          likely:
-          - 0
-          - 10000000000.0
-          title: Cars
-          unit: cars
-        cars_per_capita:
-          anyOf:
-          - maximum: 10
-            minimum: 0
-            type: number
-          - type: 'null'
-          default: null
-          description: Cars per person.
-          likely:
-          - 0
-          - 10
-          title: Cars Per Capita
-          unit: cars/person
-        households:
-          anyOf:
-          - maximum: 10000000000.0
-            minimum: 1
-            type: number
-          - type: 'null'
-          default: null
-          description: Households.
-          likely:
-          - 1
-          - 10000000000.0
-          title: Households
-          unit: households
-        households_0:
-          anyOf:
-          - maximum: 10000000000.0
-            minimum: 0
-            type: number
-          - type: 'null'
-          default: null
-          description: Households with no motor vehicle.
-          likely:
-          - 0
-          - 10000000000.0
-          title: Households 0
-          unit: households
-        households_1:
-          anyOf:
-          - maximum: 10000000000.0
-            minimum: 0
-            type: number
-          - type: 'null'
-          default: null
-          description: Households with one.
-          likely:
-          - 0
-          - 10000000000.0
-          title: Households 1
-          unit: households
-        households_2:
-          anyOf:
-          - maximum: 10000000000.0
-            minimum: 0
-            type: number
-          - type: 'null'
-          default: null
-          description: Households with two.
-          likely:
-          - 0
-          - 10000000000.0
-          title: Households 2
-          unit: households
-        households_3_plus:
-          anyOf:
-          - maximum: 10000000000.0
-            minimum: 0
-            type: number
-          - type: 'null'
-          default: null
-          description: Households with three or more.
-          likely:
-          - 0
-          - 10000000000.0
-          title: Households 3 Plus
-          unit: households
-        household_vehicles:
-          anyOf:
-          - maximum: 10000000000.0
-            minimum: 0
-            type: number
-          - type: 'null'
-          default: null
-          description: Vehicles as the census counts them.
-          likely:
-          - 0
-          - 10000000000.0
-          title: Household Vehicles
-          unit: vehicles
-        vehicles_per_household:
-          anyOf:
-          - maximum: 20
-            minimum: 0
-            type: number
-          - type: 'null'
-          default: null
-          description: Their mean.
-          likely:
-          - 0
-          - 20
-          title: Vehicles Per Household
-          unit: vehicles/household
-      required:
-      - year
-      title: OwnFigures
       type: object
     OwnershipForecast:
       properties:

@@ -93,7 +93,7 @@ def _finding(error: ErrorDetails, model: type[BaseModel] | None) -> Finding:
     field = printable(".".join(str(part) for part in location)) or None
     if error["type"] == "extra_forbidden":
         keys = _keys_at(model, location[:-1])
-        close = difflib.get_close_matches(str(location[-1])[:100], keys, n=1)
+        close = difflib.get_close_matches(str(location[-1])[:100], keys, n=1, cutoff=0.8)
         return Finding(
             f"Unknown key. Did you mean {close[0]}?" if close else "Unknown key.", field, choices=keys or None
         )

@@ -87,3 +87,9 @@ def test_auditors_read_but_do_not_check(api, auditor):
     assert auditor.post(URL, params=ART, content="year,cars\n2031,1\n").status_code == 403
     assert [api.get(path).status_code for path in (URL, f"{URL}/1", f"{URL}/agreement")] == [401] * 3
     assert auditor.get(f"{URL}/999999").status_code == 404
+
+
+def test_served_rows_can_be_sent_back_but_not_as_another_models(api, modeller):
+    served = {"rows": api.get("/v1/control-totals/CTM?years=2031").json()["rows"]}
+    assert modeller.post("/v1/cross-checks?model=ctm", json=served).json()["verdict"] == "agrees"
+    assert "is for 'CTM'" in modeller.post("/v1/cross-checks?model=TTM", json=served).json()["detail"]

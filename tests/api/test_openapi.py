@@ -37,7 +37,7 @@ def test_schemathesis_finds_no_server_error_and_no_answer_outside_the_schema(
     # Real ids let the search past the 404s. The routes that would remove what they name get generated ones.
     (tmp_path / "schemathesis.toml").write_text(f"""
         [[operations]]
-        include-path-regex = "^/v1/drafts/.id./(?!publish)"
+        include-name-regex = "^(GET|PUT) /v1/drafts/.id.|/(approve|adopt)$"
         parameters = {{ "path.id" = "{draft_id}" }}
         [[operations]]
         include-path-regex = "/withdraw$"

@@ -48,3 +48,7 @@ def test_a_refused_origin_is_reported_and_not_scored():
 def test_bad_requests_are_refused_with_their_cause(body, cause):
     with pytest.raises(InvalidInputError, match=cause):
         run_backtest({"history": rows(NZ), "models": ["ttm"]} | body)
+
+
+def test_one_model_can_be_named_as_a_calibration_names_it():
+    assert {row.model for row in run_backtest({"history": rows(NZ), "model": "drift"}).league} == {"drift"}

@@ -85,3 +85,9 @@ def test_figures_that_are_each_close_but_contradict_each_other_need_review(name,
 def test_unusable_rows_are_refused(rows, message):
     with pytest.raises(InvalidInputError, match=message):
         check(*rows)
+
+
+def test_a_rate_is_held_to_the_floor_as_its_count_is():
+    [rate] = check({"year": 2031, "vehicles_per_household": 1.65})
+    [count] = check({"year": 2031, "household_vehicles": 1.65 * control(2031)["households"]})
+    assert (rate.verdict, rate.reason) == ("review", count.reason)

@@ -15,8 +15,10 @@ from motoka.files.formats import FORMATS
 DOCUMENT_MEDIA_TYPES = {"json": "application/json", "yaml": "application/yaml", "xlsx": FORMATS["xlsx"].media_type}
 DOCUMENT_RESPONSE: dict[str, Any] = {
     "description": "The set document.",
-    "content": dict.fromkeys(DOCUMENT_MEDIA_TYPES.values(), FILE)
-    | {"application/json": {"schema": {"$ref": "#/components/schemas/SetDocument"}}},
+    "content": {
+        media_type: FILE if format == "xlsx" else {"schema": {"$ref": "#/components/schemas/SetDocument"}}
+        for format, media_type in DOCUMENT_MEDIA_TYPES.items()
+    },
 }
 
 

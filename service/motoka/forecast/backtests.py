@@ -92,6 +92,9 @@ def run_backtest(
     notes: Sequence[Finding] = (),
 ) -> BacktestResult:
     """With a `document`, whatever the body leaves out comes from that set. `notes` are on how a file was read."""
+    if "model" in body and "models" not in body:
+        # As a calibration names it.
+        body = {"models" if name == "model" else name: value for name, value in body.items()}
     request = validate(BacktestRequest, CALIBRATORS[RECOMMENDED].completed(body, document))
     series = request.series()
     candidates, failures = _candidates(request, series)

@@ -1,6 +1,6 @@
 """Annual series, the parameters of models fitted to them, and the checks that such a fit needs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any, Literal, Self
 
@@ -88,8 +88,15 @@ def unbroken(series: Series, columns: Sequence[str]) -> Series:
             raise InvalidInputError(message, field="history")
     if len(span) < MINIMUM_YEARS:
         message = f"Too few years: {len(span)} are complete, and a fit needs at least {MINIMUM_YEARS}."
-        raise InvalidInputError(message, field="history")
+        raise InvalidInputError(" ".join([message, *blanks(series, columns)]), field="history")
     return span
+
+
+def blanks(series: Series, columns: Iterable[str]) -> Iterator[str]:
+    """A sentence on each column that only some of the years have."""
+    for name in columns:
+        if 0 < len(blank := series.year[np.isnan(getattr(series, name))]) < len(series):
+            yield f"{name} is missing for {list_years(blank, 5)}."
 
 
 def require_variation(history: Series, columns: Sequence[str]) -> None:

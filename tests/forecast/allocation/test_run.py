@@ -122,3 +122,15 @@ def test_the_caller_chooses_the_side_to_scale(side, total):
 def test_bad_input_is_refused_by_name(zones, options, message):
     with pytest.raises(InvalidInputError, match=message):
         allocate(parse_request(body(zones, (100, 100, 100, 100), **options)))
+
+
+@pytest.mark.parametrize("method", ["tilt", "ttm", "ctm"])
+def test_six_base_households_do_not_decide_a_new_suburb(method):
+    zones = [zone("old", 1000, BASE, adults=2), zone("suburb", 200, (0, 0, 0, 6), adults=2)]
+    result = allocated(zones, (120, 480, 420, 180), method=method)
+    assert classes(result)[1] / 200 == pytest.approx([0.1, 0.4, 0.35, 0.15], abs=0.07)
+    assert any("'suburb'" in note for note in result.diagnostics.notes)
+
+
+def test_floats_from_a_spreadsheet_are_read_as_they_show():
+    assert list(vehicles(allocated([zone(110201.0, 1.1 * 100, BASE)], (10, 50, 30, 20)))) == ["110201"]

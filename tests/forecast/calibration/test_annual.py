@@ -118,7 +118,7 @@ def test_warnings(frame, options, warning):
         ({"history": rows(NZ), "future": rows(NZ.loc[[2020], DRIVERS])}, "2020 is not in the 100 years after 2023"),
         (
             {"history": rows(NZ), "future": [{"year": 2030, "gdp_per_capita": 1}]},
-            "needs car_price_index and adult_share",
+            "needs car_price_index for 2030",
         ),
     ],
 )
@@ -203,3 +203,15 @@ def test_a_model_fitted_to_earlier_years_is_carried_to_the_base_year():
     expected = own.projection[0]["cars_per_capita"]
     assert share_of_ceiling * forecast.loc[2023, "saturation"] == pytest.approx(expected, abs=1e-4)
     assert curve[2023] == pytest.approx(expected, abs=1e-4)
+
+
+def test_a_column_that_cuts_the_history_short_is_named():
+    with pytest.raises(InvalidInputError, match=r"Too few years: 6.*adult_share is missing for 19"):
+        fit(NZ.assign(adult_share=NZ["adult_share"].iloc[-6:]))
+
+
+def test_a_future_with_no_adult_share_holds_the_last_one():
+    future = {"year": 2033, "gdp_per_capita": 60_000, "car_price_index": 68}
+    held = fit(NZ, future=[future])
+    assert held.projection == fit(NZ, future=[future | {"adult_share": NZ["adult_share"].iloc[-1]}]).projection
+    assert any("no adult_share for 2033" in warning for warning in held.warnings)

@@ -106,7 +106,7 @@ async def create_cross_check(
         area = find_area(areas, model, "model")
         inputs = ModelInputs.read(upload, {}, lambda _: ("rows", OwnFigures))
         with inputs.locating_faults():
-            rows = in_years(validate(CrossCheckRequest, inputs.fields).rows, wanted)
+            rows = in_years(validate(CrossCheckRequest, inputs.fields).rows_of(area), wanted)
         figures = cross_check(rows, areas.where({"area_code": [area]}), services.shelf.document(version), chosen)
         check, content = store_cross_check(services.engine, actor, version, chosen, area, figures, inputs.notes)
         response = _answer(check, content, version, format)

@@ -98,7 +98,10 @@ def read_sheet(
     if errors:
         raise InvalidInputError.of(sorted(errors, key=lambda error: error.row or 0)[:MAX_FINDINGS])
     notes = [*sheet.notes, *margins, *unused, *reader.notes(), *based]
-    return TableRead(rows, notes, lambda index, name, message: reader.place(records[index], name, message))
+    # Only the places are kept for later faults: a long table's cells take more memory than its rows.
+    headings = RecordReader(replace(sheet, lines=[]), layout, shape, areas, [])
+    places = [Record({}, record.row, record.moved) for record in records]
+    return TableRead(rows, notes, lambda index, name, message: headings.place(places[index], name, message))
 
 
 def _unused_columns(reader: RecordReader) -> Iterator[Finding]:

@@ -22,7 +22,8 @@ class Margins:
 
 
 def reconcile(table: ZoneTable, classes: Counts, scale: Scale | None) -> Margins:
-    households = table.column("households")
+    # A spreadsheet's arithmetic leaves 110.00000000000001 where it shows 110.
+    households = table.column("households").round(6)
     in_zones, in_totals = float(households.sum()), int(classes.sum())
     both = f"The zones hold {in_zones:.12g} households and the totals hold {in_totals}."
     fractional = households != np.rint(households)

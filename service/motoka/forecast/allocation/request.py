@@ -46,6 +46,9 @@ class ZoneRow(Strict):
         """Does for these rows what `Strict` does, several times faster. An empty string is a blank."""
         if not isinstance(data, dict):
             return data
+        if type(zone := data.get("zone")) is float and zone.is_integer():
+            # pandas turns a whole row into floats, its code too.
+            data = data | {"zone": int(zone)}
         if bool in map(type, data.values()):
             raise ValueError(
                 f"{printable(str(next(key for key in data if type(data[key]) is bool)))} cannot be true or false"

@@ -13,7 +13,7 @@ from motoka.forecast.allocation.margins import reconcile
 from motoka.forecast.allocation.problem import Problem, SetScenario
 from motoka.forecast.allocation.request import AllocationRequest
 from motoka.forecast.allocation.result import AllocatedZone, Allocation, Diagnostics
-from motoka.forecast.allocation.seeds import SEEDS
+from motoka.forecast.allocation.seeds import seed_for
 from motoka.forecast.allocation.zone_table import ZoneTable
 from motoka.models.arrays import Counts
 from motoka.models.zones.furness import Furness, furness
@@ -21,8 +21,6 @@ from motoka.models.zones.whole_numbers import round_table, spread
 from motoka.tabular import Tabular, columns_of
 
 DEFAULT_VEHICLES_IN_3_PLUS = 3.5
-THIN_BASE_HOUSEHOLDS = 30
-THIN_BASE_GROWTH = 5
 
 
 @collector_paused()
@@ -42,7 +40,7 @@ def allocate(
         source,
         request.year,
     )
-    seed = SEEDS[request.method](problem)
+    seed = seed_for(request.method, problem)
     fits = [_converged(furness(seed.shares, problem.zones.households, problem.classes))]
     classes = round_table(fits[0].fitted, margins.zones, margins.classes)
     vehicles = _vehicles(classes, problem.vehicles_in_3_plus)
@@ -109,11 +107,5 @@ def _notes(problem: Problem) -> Iterator[str]:
             yield f"No base zone has {name}, so the base says nothing of where they live."
     if (partial := np.isnan(table.base() @ np.ones(4)) & (base_households > 0)).any():
         yield f"Blank base counts were read as zero in {table.naming(partial)}."
-    thin = (base_households > 0) & (base_households < THIN_BASE_HOUSEHOLDS)
-    if (thin := thin & (zones.households > THIN_BASE_GROWTH * np.maximum(base_households, 1))).any():
-        yield (
-            f"Few base households stand for many in {table.naming(thin)}. Leave their base blank to start from the "
-            "area's mix; the tilt method leans that way itself when it is given density."
-        )
     if problem.categories is not None and problem.categories.rescaled.any():
         yield f"Categories were scaled to the zone's households in {table.naming(problem.categories.rescaled)}."

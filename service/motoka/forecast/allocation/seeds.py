@@ -1,6 +1,7 @@
 """The methods that a caller can choose. Each gives every zone's shares by class, before the furness."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -88,3 +89,19 @@ SEEDS: dict[Method, Callable[[Problem], Seed]] = {
     "regression": _regression,
     "household_model": household_model_seed,
 }
+
+
+def seed_for(method: Method, problem: Problem) -> Seed:
+    zones, thin = problem.zones, problem.zones.thin
+    if not thin.any():
+        return SEEDS[method](problem)
+    if method == "furness":
+        remedy = "Leave their base blank to start from the area's mix."
+    else:
+        remedy = "They start from nearer the area's mix."
+        # Given a change in density, the tilt does this itself.
+        flags = thin & np.isnan(zones.density.log_change) if method == "tilt" else thin
+        problem = replace(problem, zones=zones.steadied(flags))
+    seed = SEEDS[method](problem)
+    note = f"Few base households stand for many in {problem.table.naming(thin)}. {remedy}"
+    return replace(seed, notes=[*seed.notes, note])

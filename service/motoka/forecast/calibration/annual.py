@@ -14,7 +14,7 @@ from motoka.errors import InvalidInputError
 from motoka.forecast.calibration.interface import Adoption
 from motoka.forecast.calibration.result import Records
 from motoka.limits import MAX_HISTORY_YEARS, MAX_HORIZON_YEARS, MAX_SERIES_LINKS
-from motoka.models.annual import Meaning, Series, list_years
+from motoka.models.annual import Meaning, Series, blanks, list_years
 from motoka.models.arrays import Floats
 from motoka.models.regression import Regression
 from motoka.schema import Strict, calendar_year
@@ -60,7 +60,7 @@ class ProjectionRequest(HistoryRequest):
             if not base < row.year <= base + MAX_HORIZON_YEARS:
                 message = f"{row.year} is not in the {MAX_HORIZON_YEARS} years after {base}, the last year fitted."
                 raise InvalidInputError(message, field="future")
-            if absent := [name for name in drivers if getattr(row, name) is None]:
+            if absent := [name for name in drivers if getattr(row, name) is None and name != "adult_share"]:
                 raise InvalidInputError(f"The model needs {' and '.join(absent)} for {row.year}.", field="future")
         years = pd.RangeIndex(base, max((row.year for row in rows), default=base) + 1)
         known = history_frame(rows).combine_first(history_frame(self.history, self.links or ())).reindex(years)
@@ -68,6 +68,9 @@ class ProjectionRequest(HistoryRequest):
 
     def future_warnings(self, history: Series, drivers: Sequence[str]) -> Iterator[str]:
         future = self.future_series(history, drivers)
+        last = max(self.future or (), key=lambda row: row.year, default=None)
+        if last and last.adult_share is None and "adult_share" in drivers:
+            yield f"The future has no adult_share for {last.year}, so it is held at {future.adult_share[-1]:.3f}."
         for name in drivers:
             if len(leaps := _leaps(future, name, DRIVER_LEAP_ABOVE_PCT)):
                 size = f"{name} moves by over {DRIVER_LEAP_ABOVE_PCT}% in {list_years(leaps)}"
@@ -117,7 +120,9 @@ def at_bound(name: str, value: float) -> str:
 
 def data_warnings(given: Series, fitted: Series) -> Iterator[str]:
     if len(unused := np.setdiff1d(given.known(["cars_per_capita"]).year, fitted.year)):
-        yield f"Left out for lack of a column that the model needs: {list_years(unused)}."
+        complete = [name for name in vars(fitted) if not np.isnan(getattr(fitted, name)).any()]
+        causes = blanks(given.known(["cars_per_capita"]), complete)
+        yield " ".join([f"Left out for lack of a column that the model needs: {list_years(unused)}.", *causes])
     yield from break_warnings(fitted)
 
 

@@ -5,7 +5,8 @@ from typing import Any, ClassVar, Literal
 from pydantic import BaseModel, Field
 
 from motoka import schema
-from motoka.schema import Strict, calendar_year, quantity
+from motoka.errors import InvalidInputError
+from motoka.schema import Strict, calendar_year, printable, quantity, text
 
 MAX_YEARS = 301
 
@@ -34,11 +35,25 @@ class OwnFigures(Strict):
     vehicles_per_household: float | None = quantity("Their mean.", "vehicles/household", (0, 20), default=None)
 
     def measures(self) -> dict[str, float]:
-        return self.model_dump(exclude_none=True, exclude={"year"})
+        return self.model_dump(exclude_none=True, include=OwnFigures.model_fields.keys() - {"year"})
+
+
+class LabelledFigures(OwnFigures):
+    """As a served row has them, so that one can be edited and sent back."""
+
+    area_code: str | None = text("If given, it must be the model that is being checked.", default=None)
+    area_name: str | None = text("Not checked.", default=None)
 
 
 class CrossCheckRequest(Strict):
-    rows: list[OwnFigures] = Field(description="A row for each year.", min_length=1, max_length=MAX_YEARS)
+    rows: list[LabelledFigures] = Field(description="A row for each year.", min_length=1, max_length=MAX_YEARS)
+
+    def rows_of(self, model: str) -> list[LabelledFigures]:
+        for index, row in enumerate(self.rows):
+            if (row.area_code or model).upper() != model:
+                message = f"This row is for '{printable(str(row.area_code), 40)}', but the check is of {model}."
+                raise InvalidInputError(message, field=f"rows.{index}.area_code")
+        return self.rows
 
 
 class CheckedFigure(BaseModel):

@@ -52,9 +52,16 @@ def out_of_bounds(own: Figures, control: Figures, today: Figures, ceiling: float
     if not control["population"] or not today["population"]:
         return
     people = own.get("population", control["population"])
-    for name, count in {"cars": "cars", "cars_per_capita": "cars", "household_vehicles": "household_vehicles"}.items():
+    households = own.get("households", control["households"])
+    per_head = {
+        "cars": ("cars", 1 / people),
+        "cars_per_capita": ("cars", 1),
+        "household_vehicles": ("household_vehicles", 1 / people),
+        "vehicles_per_household": ("household_vehicles", households / people),
+    }
+    for name, (count, factor) in per_head.items():
         if name in own:
-            rate = own[name] / people if name == count else own[name]
+            rate = own[name] * factor
             agreed, floor = control[count] / control["population"], today[count] / today["population"]
             if rate < min(floor, agreed):
                 yield (name,), f"{rate:.3f} per head is below the floor of {floor:.3f}, the base year's rate."

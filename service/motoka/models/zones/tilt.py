@@ -7,7 +7,7 @@ import numpy as np
 from motoka.models.arrays import Floats
 from motoka.models.class_curves import class_shares
 from motoka.models.zones.furness import SMALLEST_SHARE
-from motoka.models.zones.zone_data import Attribute, ZoneData, known_log, relative_to_area
+from motoka.models.zones.zone_data import PRIOR_HOUSEHOLDS, Attribute, ZoneData, known_log, relative_to_area
 
 # Log differences are cut off about where the census evidence ends.
 LARGEST_INCOME_DIFFERENCE = 0.5
@@ -22,8 +22,7 @@ class TiltCoefficients:
     household_size: float = 0.63
     added_homes: float = -0.27
     added_homes_by_size: float = 1.56
-    prior_households: float = 80.0
-    """The weight, in households, of the area's mix against the base of a zone whose homes are all new."""
+    prior_households: float = PRIOR_HOUSEHOLDS
 
 
 CENSUS_FIT = TiltCoefficients()

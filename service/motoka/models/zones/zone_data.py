@@ -1,10 +1,16 @@
 """What is known about an area's zones, as arrays."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from motoka.models.arrays import Floats
+
+THIN_BASE_HOUSEHOLDS = 30
+THIN_BASE_GROWTH = 5
+PRIOR_HOUSEHOLDS = 80.0
+"""The weight of the area's mix against the base of a zone whose homes are all new, as fitted for the tilt."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +51,18 @@ class ZoneData:
         shares = self.base / np.where(households > 0, households, 1.0)[:, np.newaxis]
         shares[households == 0] = self.area_shares
         return shares
+
+    @property
+    def thin(self) -> NDArray[np.bool_]:
+        """Zones where a few base households would stand for many."""
+        base = self.base_households
+        return (base > 0) & (base < THIN_BASE_HOUSEHOLDS) & (self.households > THIN_BASE_GROWTH * np.maximum(base, 1))
+
+    def steadied(self, flags: NDArray[np.bool_]) -> "ZoneData":
+        """With the flagged zones' base mix pulled towards the area's."""
+        base, pooled = self.base.copy(), self.base[flags] + PRIOR_HOUSEHOLDS * self.area_shares
+        base[flags] = pooled * (self.base_households[flags] / pooled.sum(axis=1))[:, np.newaxis]
+        return replace(self, base=base)
 
 
 def known_log(values: Floats) -> Floats:
