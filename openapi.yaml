@@ -2064,7 +2064,7 @@ paths:
         required: false
         schema:
           type: string
-        description: 'A model area, or NZ. Default: all.'
+        description: 'NZ, or a model area that both versions have. Default: all.'
       - name: measure
         in: query
         required: false
@@ -6351,6 +6351,10 @@ components:
         scenario:
           type: string
           title: Scenario
+        from_scenario:
+          type: string
+          title: From Scenario
+          description: The same, unless the earlier version lacks it and its default stands in.
         inputs:
           items:
             $ref: '#/components/schemas/InputChange'
@@ -6373,6 +6377,7 @@ components:
       - from
       - to
       - scenario
+      - from_scenario
       - inputs
       - inputs_changed
       - rows

@@ -19,7 +19,8 @@ Every field of a set document. This page is generated from the schema by `make g
 - A value outside its **allowed** range is refused. One outside its **likely** range is kept, with a warning.
 - A field with no default is required. An unknown key is an error.
 - A **driver** is one number for every year, or numbers by year such as `{"2027": 1.1, "2030": 0.9}`, each holding until
-  the next year named.
+  the next year named. Before its first year a growth rate is zero, and a lever keeps its base value. Observations in
+  `history` override a scenario's growth.
 - A **table** has `rows`, a `source` (publisher, table and release; for an assumption, the reason) and a `basis`:
   `observed`, `projected`, `derived` or `assumed`. Its last name is also its sheet in a workbook.
 - Numbers are kept to 15 significant digits, as Excel keeps them.

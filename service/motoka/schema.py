@@ -19,6 +19,16 @@ M = TypeVar("M", bound=BaseModel)
 # Postgres cannot store NUL, UTF-8 cannot hold a lone surrogate, and workbooks drop the other control characters.
 UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
+NAME_PATTERN = r"^[a-z0-9][a-z0-9_-]{0,39}$"
+MODEL_AREA_PATTERN = r"^[A-Z][A-Z0-9_-]{1,19}$"
+PATTERNS_IN_WORDS = {
+    NAME_PATTERN: "A name is up to 40 lower-case letters, digits, - and _, with no spaces",
+    MODEL_AREA_PATTERN: "A model area's short name is 2 to 20 capitals, digits, - and _, starting with a capital",
+    r"^[0-9]{2}$": "Give the code as two digits, such as 02",
+    r"^[0-9]{3}$": "Give the code as three digits, such as 060",
+    r"^[0-9]{2,3}$": "Give a region's two digits or a district's three, such as 02 or 060",
+}
+
 
 def quantity(description: str, unit: str, allowed: Range, likely: Range | None = None, *, default: Any = ...) -> Any:
     """A number. Outside `allowed` it is refused; outside `likely` it draws a warning."""
@@ -90,7 +100,7 @@ def _finding(error: ErrorDetails, model: type[BaseModel] | None) -> Finding:
     location = error["loc"]
     if error["type"] in ("unstorable", "boolean"):
         location = (*location, error["ctx"]["key"])
-    field = printable(".".join(str(part) for part in location)) or None
+    field = printable(".".join(str(part) for part in location if part != "[key]")) or None
     if error["type"] == "extra_forbidden":
         keys = _keys_at(model, location[:-1])
         close = difflib.get_close_matches(str(location[-1])[:100], keys, n=1, cutoff=0.8)
@@ -102,6 +112,8 @@ def _finding(error: ErrorDetails, model: type[BaseModel] | None) -> Finding:
     message = printable(error["msg"].removeprefix("Value error, ").rstrip("."), 1000)
     given = error["input"]
     shown = isinstance(given, str | float) or (isinstance(given, int) and abs(given) < 10**30)
+    if error["type"] == "string_pattern_mismatch":
+        message = PATTERNS_IN_WORDS.get(error["ctx"]["pattern"], message)
     choices = None
     if error["type"] in ("literal_error", "enum"):
         message = "Not a valid choice"

@@ -71,6 +71,24 @@ def test_the_causes_of_a_mixed_change_sum_to_what_was_served(admin, api, set_nam
     assert len(csv_rows(api.get(path, params={"format": "csv"}))) == len(diff["rows"])
 
 
+def test_a_shorter_projection_is_still_put_down_to_population(admin, api, set_name, ownership_only):
+    publish(admin, set_name, ownership_only)
+    more_people(ownership_only)
+    projections = ownership_only["population"]["national_projections"]
+    projections["rows"] = [row for row in projections["rows"] if row["year"] <= 2048]
+    publish(admin, set_name, ownership_only | {"horizon_year": 2048})
+    [row] = rows(api, f"/v1/assumption-sets/{set_name}/diff", years=2041, area="NZ", measure="cars")
+    assert row["due_to_population"] == row["change"] > 0
+
+
+def test_a_new_scenario_says_what_it_is_compared_with(admin, api, set_name, rr394):
+    publish(admin, set_name, rr394)
+    rr394["scenarios"]["boom"] = {"gdp_per_capita_growth_pct": 3}
+    publish(admin, set_name, rr394)
+    [row] = csv_rows(api.get(f"/v1/assumption-sets/{set_name}/diff?scenario=boom&years=2041&format=csv"))
+    assert [row[name] for name in ("from", "from_scenario", "to", "scenario")] == ["1", "medium", "2", "boom"]
+
+
 def test_revisions_follow_one_figure_through_every_version(admin, api, set_name, rr394):
     for growth in (1, 2, 0.5):
         publish(admin, set_name, with_growth(rr394, growth))

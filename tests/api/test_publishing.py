@@ -51,6 +51,17 @@ def test_a_draft_can_start_from_an_earlier_version(admin, api, set_name, rr394):
     assert rows(api, NATIONAL, set=set_name) == rows(api, NATIONAL, set=set_name, version=1)
 
 
+def test_a_draft_from_an_old_copy_is_warned_of_what_it_undoes(admin, set_name, rr394):
+    newer = with_growth(rr394, 1, "low")
+    for document in (rr394, newer):
+        publish(admin, set_name, document)
+    path = f"/v1/assumption-sets/{set_name}/drafts"
+    assert admin.post(path, json=with_growth(newer, 2)).json()["warnings"] == []
+    stale = admin.post(path, json=with_growth(rr394, 2)).json()
+    assert "undoes what version 2 changed in scenarios.low.gdp" in stale["warnings"][0]["message"]
+    assert admin.get(f"/v1/drafts/{stale['id']}/preview").json()["warnings"] == stale["warnings"]
+
+
 def test_a_refused_edit_leaves_the_draft_as_it_was(admin, api, set_name, rr394):
     path = f"/v1/drafts/{draft(admin, set_name, rr394)}"
     before = admin.get(path).json()

@@ -1,3 +1,6 @@
+import functools
+import operator
+
 import pytest
 
 from motoka.assumptions.bundled import BUNDLED_SETS, load_bundled
@@ -31,7 +34,7 @@ def test_a_bundled_set_has_no_warnings_and_claims_no_endorsement(name):
         ("census", {"district_code": "060"}, "District 060 has no census row."),
         ("district_estimates", {"district_code": "060", "year": 2023}, "District 060 has no population for 2023."),
         ("area_projections", {"area_code": "02", "year": 2053}, "Area 02 has no 'medium' population after 2048"),
-        ("regions", {"region_code": "09"}, "'09' is not a region code in this set."),
+        ("regions", {"region_code": "09"}, "'09' is not one of this set's region codes."),
     ],
 )
 def test_a_gap_in_the_geography_is_named(nz, table, matching, message):
@@ -60,10 +63,17 @@ def test_a_horizon_beyond_the_population_is_refused(nz):
 def test_every_error_is_reported_at_once(nz):
     nz["titel"] = "x"
     nz["scenarios"]["low"]["gdp_per_capita_growth_pct"] = 150
+    nz["default_scenario"] = "mid"
     nz["history"]["rows"][3]["cars_per_capita"] = "many"
     drop_rows(nz["regional"]["district_regions"], district_code="060")
     errors = "\n".join(errors_of(nz))
-    for expected in ("titel", "scenarios.low.gdp_per_capita_growth_pct", "cars_per_capita", "060 is in no region"):
+    for expected in (
+        "titel",
+        "No such scenario",
+        "scenarios.low.gdp_per_capita_growth_pct",
+        "cars_per_capita",
+        "060 is in no region",
+    ):
         assert expected in errors
 
 
@@ -88,3 +98,33 @@ def test_a_driver_holds_until_the_next_year_named():
 def test_a_repeated_row_is_named(rr394):
     rr394["history"]["rows"].append(rr394["history"]["rows"][0])
     assert "history: More than one row has year 1970." in errors_of(rr394)
+
+
+@pytest.mark.parametrize(
+    ("field", "matching", "column"),
+    [
+        ("population.national_estimates", {"year": 2025}, "population"),
+        ("population.national_projections", {"variant": "low"}, "population"),
+        ("regional.region_estimates", {"region_code": "02", "year": 2024}, "population"),
+        ("regional.area_projections", {"area_code": "02", "year": 2043}, "population"),
+        ("history", {"year": 2025}, "gdp_per_capita"),
+    ],
+)
+def test_a_dropped_digit_draws_a_warning(nz, field, matching, column):
+    for row in functools.reduce(operator.getitem, field.split("."), nz)["rows"]:
+        if matching.items() <= row.items():
+            row[column] //= 10
+    warning = cautions(parse_document(nz))[0]
+    assert (warning.field, "Check both figures" in warning.message) == (field, True)
+
+
+def test_a_trend_that_starts_late_draws_a_warning(nz):
+    nz["regional"]["households"]["size_growth_pct"] = {"2030": -0.2}
+    [warning] = cautions(parse_document(nz))
+    assert "zero from 2024" in warning.message
+
+
+def test_a_name_is_explained_in_words(rr394):
+    rr394["scenarios"]["High Fuel"] = rr394["scenarios"]["high"]
+    [error] = errors_of(rr394)
+    assert error.startswith("scenarios.High Fuel: A name is up to 40 lower-case letters")

@@ -95,7 +95,7 @@ def find_area(table: Tabular, asked: str, field: str) -> str:
     """The code of one of a table's areas, given in any letter case."""
     codes: Mapping[str, str] = {code.upper(): code for code in table.distinct("area_code")}
     if asked.upper() not in codes:
-        hint = " Codes keep their leading zeros." if asked.isdigit() else ""
+        hint = " Codes keep their leading zeros." if asked.lstrip("0") in (code.lstrip("0") for code in codes) else ""
         raise NotFoundError(f"No area here is called '{printable(asked, 40)}'.{hint}", field=field, choices=codes)
     return codes[asked.upper()]
 

@@ -7,16 +7,25 @@ from pydantic.fields import FieldInfo
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
+from motoka.assumptions.leaps import leaps
 from motoka.assumptions.scenarios import GROWTH_OF
 from motoka.assumptions.walk import dotted, leaves
 from motoka.errors import Finding
 from motoka.schema import declared
 
 BASE_CARS_TOLERANCE = 0.005
+# Growth rates for which zero is no natural starting point, unlike those of a new policy.
+TRENDS = (
+    "regional.households.size_growth_pct",
+    "fleet.light_commercial.per_car_growth_pct",
+    "travel.distance_trend.growth_pct",
+    "travel.levers.efficiency_gain_pct",
+)
 
 
 def cautions(document: SetDocument) -> list[Finding]:
-    return [*_unlikely_values(document), *_driver_years(document), *_base_cars(document)]
+    checks = (_unlikely_values, leaps, _driver_years, _late_starts, _base_cars)
+    return [finding for check in checks for finding in check(document)]
 
 
 def _unlikely_values(document: SetDocument) -> Iterator[Finding]:
@@ -55,6 +64,13 @@ def _driver_years(document: SetDocument) -> Iterator[Finding]:
                 )
             if years[-1] > document.horizon_year:
                 yield Finding(f"{years[-1]} is past the horizon and has no effect.", field)
+
+
+def _late_starts(document: SetDocument) -> Iterator[Finding]:
+    first_year = document.base_year + 1
+    for path, _, value in leaves(document):
+        if dotted(path) in TRENDS and isinstance(value, dict) and (start := int(min(value))) > first_year:
+            yield Finding(f"Starts in {start}, so it is zero from {first_year} until then.", dotted(path))
 
 
 def _base_cars(document: SetDocument) -> Iterator[Finding]:

@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from motoka.assumptions.fields import NAME_PATTERN, Name, Section, Table
+from motoka.assumptions.fields import Name, Section, Table
 from motoka.assumptions.fleet import FleetPart
 from motoka.assumptions.history import HistoryYear
 from motoka.assumptions.household_model import HouseholdModelPart
@@ -18,7 +18,7 @@ from motoka.assumptions.travel import TravelPart
 from motoka.assumptions.vehicle_classes import VehicleClassesPart
 from motoka.assumptions.walk import table_slots
 from motoka.limits import MAX_SCENARIOS
-from motoka.schema import calendar_year, quantity, text
+from motoka.schema import NAME_PATTERN, calendar_year, quantity, text
 
 
 class SetDocument(Section):

@@ -11,9 +11,8 @@ from pydantic import Field, PlainValidator, StringConstraints, ValidationInfo, f
 
 from motoka.limits import MAX_TABLE_ROWS
 from motoka.models.arrays import Floats
-from motoka.schema import Range, Strict, declared, printable, text
+from motoka.schema import NAME_PATTERN, Range, Strict, declared, printable, text
 
-NAME_PATTERN = r"^[a-z0-9][a-z0-9_-]{0,39}$"
 Name = Annotated[str, StringConstraints(pattern=NAME_PATTERN)]
 
 

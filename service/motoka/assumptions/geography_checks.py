@@ -47,7 +47,7 @@ def _unknown_codes(regional: Regional) -> Iterator[Finding]:
         if isinstance(table, Table):
             for column in (column for column in known if column in type(table.rows[0]).model_fields):
                 for code in sorted({getattr(row, column) for row in table.rows} - known[column]):
-                    message = f"'{code}' is not a {column.replace('_', ' ')} in this set."
+                    message = f"'{code}' is not one of this set's {column.replace('_', ' ')}s."
                     yield Finding(message, f"regional.{name}", choices=tuple(sorted(known[column])))
 
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Self
 
 from pydantic import Field, model_validator
 
-from motoka.assumptions.fields import NAME_PATTERN, Name, Row, Section, Table
+from motoka.assumptions.fields import Name, Row, Section, Table
 from motoka.assumptions.fitted_model import FittedModel
 from motoka.assumptions.history import SeriesLink
 from motoka.errors import Finding
@@ -13,7 +13,7 @@ from motoka.limits import MAX_DRAWS, MAX_SERIES_LINKS
 from motoka.models.national.band import DRAWS, SEED
 from motoka.models.national.registry import MODELS
 from motoka.models.national.saturation import SaturationRule
-from motoka.schema import calendar_year, quantity, text
+from motoka.schema import NAME_PATTERN, calendar_year, quantity, text
 
 if TYPE_CHECKING:
     from motoka.assumptions.document import SetDocument

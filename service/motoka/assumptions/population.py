@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Any
 
 from pydantic import Field
 
-from motoka.assumptions.fields import NAME_PATTERN, Row, Section, Table
+from motoka.assumptions.fields import Row, Section, Table
 from motoka.errors import Finding
-from motoka.schema import calendar_year, quantity, text
+from motoka.schema import NAME_PATTERN, calendar_year, quantity, text
 
 if TYPE_CHECKING:
     from motoka.assumptions.document import SetDocument

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from motoka.assumptions.fields import Driver, Row, Section, Table, driver
 from motoka.assumptions.population import residents, share_aged_15_plus, variant_name
-from motoka.schema import calendar_year, quantity, text
+from motoka.schema import MODEL_AREA_PATTERN, calendar_year, quantity, text
 
 NATION_CODE = "NZ"
 NATION_NAME = "New Zealand"
@@ -50,7 +50,7 @@ class DistrictInRegion(Row):
 
 class ModelAreaMember(Row):
     key = ("model_area", "area_code")
-    model_area: str = text("The transport model's short name, in capitals.", pattern=r"^[A-Z][A-Z0-9_-]{1,19}$")
+    model_area: str = text("The transport model's short name, in capitals.", pattern=MODEL_AREA_PATTERN)
     name: str = text("The model area's full name, the same on each of its rows.")
     area_code: str = area_code()
 

@@ -1,7 +1,7 @@
 """Scenarios: the futures that a set forecasts."""
 
-from motoka.assumptions.fields import NAME_PATTERN, Driver, Section, driver
-from motoka.schema import text
+from motoka.assumptions.fields import Driver, Section, driver
+from motoka.schema import NAME_PATTERN, text
 
 # Each level in the history, and the scenario field that grows it once observations end.
 GROWTH_OF = {

@@ -19,7 +19,7 @@ from motoka.assumptions import (
 )
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
-from motoka.assumptions.scenarios import GROWTH_OF
+from motoka.assumptions.scenarios import GROWTH_OF, Scenario
 from motoka.assumptions.walk import dotted, leaves
 from motoka.errors import Finding, InvalidInputError
 from motoka.limits import MAX_FINDINGS, MAX_HORIZON_YEARS
@@ -63,7 +63,17 @@ def _valid_sections(data: dict[str, Any]) -> SetDocument:
             SetDocument.__pydantic_validator__.validate_assignment(partial, name, data[name])
         except ValidationError:
             vars(partial).pop(name, None)
+    if "scenarios" not in vars(partial) and isinstance(scenarios := data.get("scenarios"), dict) and scenarios:
+        vars(partial)["scenarios"] = {str(name): _valid_or_plain(each) for name, each in scenarios.items()}
     return partial
+
+
+def _valid_or_plain(scenario: Any) -> Scenario:
+    """Most checks need only the scenarios' names."""
+    try:
+        return Scenario.model_validate(scenario)
+    except ValidationError:
+        return Scenario(gdp_per_capita_growth_pct=0.0)
 
 
 def _horizon(document: SetDocument) -> Iterator[Finding]:

@@ -25,7 +25,8 @@ def show_diff(diff: dict[str, Any], *, all_years: bool, all_measures: bool) -> N
     rows = [row for row in diff["rows"] if all_measures or row["measure"] in HEADLINES] or diff["rows"]
     rows = [{name.removeprefix("due_to_"): value for name, value in row.items()} for row in last_year(rows, all_years)]
     columns = [name for name in rows[0] if name != "area_name"] if rows else None
-    show_table(rows, columns, title=f"Change in the {diff['scenario']} scenario, and what it is due to")
+    start = "in" if diff["from_scenario"] == diff["scenario"] else f"from the {diff['from_scenario']} to"
+    show_table(rows, columns, title=f"Change {start} the {diff['scenario']} scenario, and what it is due to")
 
 
 def last_year(rows: list[dict[str, Any]], keep_all: bool) -> list[dict[str, Any]]:

@@ -60,7 +60,9 @@ def apply_change(document: dict[str, Any], change: str) -> None:
     if not (field and text):
         raise InvalidInputError(f"Write each change as FIELD=VALUE, such as {EXAMPLE}.", field=field or None)
     *parents, name = field.split(".")
-    value = text if name in ("reason", "source") else _parsed(text, field)
+    value = (
+        text if name in ("reason", "source") else _parsed(text.removesuffix("%") if "_pct" in field else text, field)
+    )
     section = document
     for parent in parents:
         held = section.setdefault(parent, {})

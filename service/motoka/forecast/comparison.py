@@ -64,6 +64,7 @@ class Side:
 
 @dataclass(frozen=True)
 class Comparison:
+    from_scenario: str
     scenario: str
     inputs: list[InputChange]
     inputs_changed: int
@@ -86,7 +87,9 @@ def compare(before: Side, after: Side) -> Comparison:
         change_pct = round(100 * change / old[key], 4) + 0.0 if old[key] else None
         parts = _split(change, by_key.get(key, np.zeros(len(CAUSES))))
         rows.append([area, names.get(area, NATION_NAME), year, measure, old[key], new[key], change, change_pct, *parts])
-    return Comparison(after.scenario, inputs[:MAX_INPUTS_LISTED], len(inputs), Tabular(columns_of(ChangeRow), rows))
+    return Comparison(
+        before.scenario, after.scenario, inputs[:MAX_INPUTS_LISTED], len(inputs), Tabular(columns_of(ChangeRow), rows)
+    )
 
 
 def _figures(tables: Mapping[str, Tabular]) -> dict[Key, Number]:
@@ -114,6 +117,8 @@ def _area_names(tables: Mapping[str, Tabular]) -> dict[str, str]:
 def _effects(before: Side, after: Side, keys: list[Key]) -> pd.DataFrame:
     """A column for each cause. One that cannot be applied to the earlier document gets zeros."""
     old, new = before.document.as_data(), after.document.as_data()
+    # Only shared years are compared, and the newer inputs may reach no further.
+    old["horizon_year"] = min(old["horizon_year"], new["horizon_year"])
     new["scenarios"] = {before.scenario: new["scenarios"][after.scenario]}
 
     def outcome(causes: frozenset[str]) -> Floats | None:

@@ -9,9 +9,9 @@ from typing import Any
 from sqlalchemy import Connection, Engine, delete, func, insert, select, update
 
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.fields import NAME_PATTERN
 from motoka.errors import ConflictError, ForbiddenError, InvalidInputError, NotFoundError
 from motoka.hashing import canonical_json, hash_text
+from motoka.schema import NAME_PATTERN
 from motoka.store.audit import recording
 from motoka.store.tables import drafts, versions
 

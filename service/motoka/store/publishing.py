@@ -52,8 +52,8 @@ def _publishable(connection: Connection, draft_id: str, content_hash: str | None
     newest = newest_version(connection, draft.set_name)
     if newest != draft.base_version:
         raise ConflictError(
-            f"Version {newest} of '{draft.set_name}' was published after this draft began. The draft is kept: review "
-            "that version, then start a new draft from this one's document."
+            f"Version {newest} of '{draft.set_name}' was published after this draft began. The draft is kept, but "
+            "cannot be published: make its changes again in a new draft of the current version."
         )
     if require_approval and draft.approved_by is None:
         raise ConflictError("An admin who has not edited this draft must approve it before it is published.")

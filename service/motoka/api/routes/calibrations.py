@@ -16,7 +16,7 @@ from motoka.api.listing import ListFormat, ListingDep, Rows, TextFilter, json_re
 from motoka.api.model_requests import SourceQuery, described_body, split_source
 from motoka.api.query import FurtherOptions
 from motoka.api.routes.audit import SetFilter, VersionFilter
-from motoka.api.routes.drafts import CheckedDraft, DraftId, checked_draft
+from motoka.api.routes.drafts import CheckedDraft, CheckerDep, DraftId
 from motoka.api.services import CatalogueDep, Services, ServicesDep
 from motoka.errors import Finding, NotFoundError
 from motoka.files.model_inputs import ModelInputs
@@ -175,6 +175,7 @@ def get_calibration_table(
 @router.post("/drafts/{id}/adopt", dependencies=[ADMINS], response_model=CheckedDraft)
 async def adopt_calibration(
     services: ServicesDep,
+    checker: CheckerDep,
     actor: Actor,
     draft_id: DraftId,
     body: Annotated[AdoptRequest, Depends(JsonBody(AdoptRequest, {"calibration": 1}))],
@@ -185,7 +186,7 @@ async def adopt_calibration(
         draft, result = drafts.get_draft(services.engine, draft_id), _result(services, body.calibration)
         document = adopt(draft.document(), Adoption(str(body.calibration), result))
         notes = [Finding(warning, "calibration") for warning in result.warnings]
-        return checked_draft(drafts.update_draft(services.engine, actor, draft, document), document, notes)
+        return checker.row(drafts.update_draft(services.engine, actor, draft, document), document, notes)
 
     return json_response(await services.jobs.run(work))
 

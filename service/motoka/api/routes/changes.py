@@ -33,6 +33,7 @@ class Diff(BaseModel):
     from_: int = Field(alias="from")
     to: int | None = Field(description="Null for a draft.")
     scenario: str
+    from_scenario: str = Field(description="The same, unless the earlier version lacks it and its default stands in.")
     inputs: list[InputChange] = Field(description="Changed inputs, in every scenario. At most 5,000 are listed.")
     inputs_changed: int = Field(description="How many inputs changed.")
     rows: list[ChangeRow] = Field(description="The nation and each model area, where both sides have the figure.")
@@ -60,6 +61,7 @@ def diff_body(
         "from": before.version,
         "to": after.version if after else None,
         "scenario": comparison.scenario,
+        "from_scenario": comparison.from_scenario,
         "inputs": [asdict(change) for change in comparison.inputs],
         "inputs_changed": comparison.inputs_changed,
         "rows": comparison.changes.where(wanted).records(),
@@ -78,7 +80,7 @@ async def diff(
     later: Annotated[int | None, Query(alias="to", ge=0, le=MAX_VERSION, description="Default: current.")] = None,
     scenario: ScenarioQuery = None,
     years: YearsQuery = None,
-    area: Annotated[str | None, Query(description="A model area, or NZ. Default: all.")] = None,
+    area: Annotated[str | None, Query(description="NZ, or a model area that both versions have. Default: all.")] = None,
     measure: Annotated[str | None, Query(description="One measure, such as cars. Default: all.")] = None,
 ) -> Response:
     """What changed between two versions, and why: each change is split between its causes, summing to the whole."""
@@ -99,8 +101,11 @@ async def diff(
                 raise InvalidInputError(f"No measure '{printable(measure, 40)}'.", field="measure", choices=measures)
             wanted["measure"] = [measure]
         body = diff_body(before, after, comparison, wanted)
+        if format == "json":
+            return json_response(body)
+        sides = {name: body[name] for name in ("set", "from", "to", "scenario", "from_scenario")}
         name = f"{set_name}-v{before.version}-to-v{after.version}-{chosen}"
-        return json_response(body) if format == "json" else list_response(format, ChangeRow, body["rows"], name)
+        return list_response(format, [*ChangeRow.model_fields, *sides], [row | sides for row in body["rows"]], name)
 
     return await services.jobs.run(work)
 

@@ -1,6 +1,7 @@
 """Drafts: making, editing and previewing them."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import datetime
 from typing import Annotated, Any
 
@@ -17,7 +18,6 @@ from motoka.api.routes.catalogue import SetPath
 from motoka.api.routes.changes import Diff, diff_body
 from motoka.api.selection import ScenarioQuery, YearsQuery
 from motoka.api.services import CatalogueDep, ServicesDep
-from motoka.assumptions.cautions import cautions
 from motoka.assumptions.document import TABLES, SetDocument
 from motoka.errors import Finding, InvalidInputError, NotFoundError
 from motoka.files.documents import read_document, replace_table
@@ -26,6 +26,7 @@ from motoka.forecast.rows import NationalRow
 from motoka.limits import MAX_DOCUMENT_BYTES, MAX_TEXT_CHARACTERS, MAX_VERSION
 from motoka.schema import printable
 from motoka.store import drafts
+from motoka.store.draft_warnings import draft_warnings
 from motoka.store.drafts import Draft
 from motoka.years import parse_years
 
@@ -68,13 +69,24 @@ def draft_row(draft: Draft) -> dict[str, Any]:
     return {name: values[name] for name in DraftRow.model_fields}
 
 
-def checked_draft(draft: Draft, document: SetDocument, notes: Sequence[Finding] = ()) -> dict[str, Any]:
-    return draft_row(draft) | {"warnings": [finding.as_dict() for finding in (*notes, *cautions(document))]}
+@dataclass(frozen=True)
+class Checker:
+    services: ServicesDep
+    catalogue: CatalogueDep
+
+    def row(self, draft: Draft, document: SetDocument, notes: Sequence[Finding] = ()) -> dict[str, Any]:
+        """A `CheckedDraft`. It may read the database, so it belongs on a thread."""
+        warnings = draft_warnings(self.services.shelf, self.catalogue, draft.set_name, document)
+        return draft_row(draft) | {"warnings": [finding.as_dict() for finding in (*notes, *warnings)]}
+
+
+CheckerDep = Annotated[Checker, Depends()]
 
 
 @router.post("/assumption-sets/{set}/drafts", status_code=201, response_model=CheckedDraft)
 async def create_draft(
     services: ServicesDep,
+    checker: CheckerDep,
     catalogue: CatalogueDep,
     actor: Actor,
     set_name: SetPath,
@@ -92,7 +104,7 @@ async def create_draft(
 
     def work() -> dict[str, Any]:
         document = services.shelf.document(source) if source else read_document(upload)
-        return checked_draft(drafts.create_draft(services.engine, actor, set_name, document), document)
+        return checker.row(drafts.create_draft(services.engine, actor, set_name, document), document)
 
     created = await services.jobs.run(work)
     return json_response(created, 201, {"Location": f"/v1/drafts/{created['id']}"})
@@ -106,11 +118,11 @@ def list_drafts(services: ServicesDep, format: ListFormat) -> Response:
 
 
 @router.get("/drafts/{id}", response_model=DraftWithDocument)
-def get_draft(services: ServicesDep, draft_id: DraftId) -> Response:
+def get_draft(services: ServicesDep, checker: CheckerDep, draft_id: DraftId) -> Response:
     """A draft, with its warnings and its document."""
     draft = drafts.get_draft(services.engine, draft_id)
     document = draft.document()
-    return json_response(checked_draft(draft, document) | {"document": document.as_data()})
+    return json_response(checker.row(draft, document) | {"document": document.as_data()})
 
 
 @router.get("/drafts/{id}/document", responses={200: DOCUMENT_RESPONSE})
@@ -125,6 +137,7 @@ async def get_draft_document(services: ServicesDep, draft_id: DraftId, format: D
 @router.put("/drafts/{id}", response_model=CheckedDraft)
 async def replace_draft(
     services: ServicesDep,
+    checker: CheckerDep,
     actor: Actor,
     draft_id: DraftId,
     upload: Annotated[Upload, Depends(FileBody(SetDocument, None, DOCUMENT_FILES, limit=MAX_DOCUMENT_BYTES))],
@@ -133,7 +146,7 @@ async def replace_draft(
 
     def work() -> dict[str, Any]:
         draft, document = drafts.get_draft(services.engine, draft_id), read_document(upload)
-        return checked_draft(drafts.update_draft(services.engine, actor, draft, document), document)
+        return checker.row(drafts.update_draft(services.engine, actor, draft, document), document)
 
     return json_response(await services.jobs.run(work))
 
@@ -141,6 +154,7 @@ async def replace_draft(
 @router.put("/drafts/{id}/tables/{table}", response_model=CheckedDraft)
 async def replace_draft_table(
     services: ServicesDep,
+    checker: CheckerDep,
     actor: Actor,
     draft_id: DraftId,
     table: Annotated[str, Path(description=f"One of: {', '.join(TABLES)}.", examples=["region_estimates"])],
@@ -156,7 +170,7 @@ async def replace_draft_table(
     def work() -> dict[str, Any]:
         draft = drafts.get_draft(services.engine, draft_id)
         document, notes = replace_table(draft.document(), table, upload, source)
-        return checked_draft(drafts.update_draft(services.engine, actor, draft, document), document, notes)
+        return checker.row(drafts.update_draft(services.engine, actor, draft, document), document, notes)
 
     return json_response(await services.jobs.run(work))
 
@@ -170,6 +184,7 @@ def delete_draft(services: ServicesDep, actor: Actor, draft_id: DraftId) -> None
 @router.get("/drafts/{id}/preview", response_model=Preview)
 async def preview_draft(
     services: ServicesDep,
+    checker: CheckerDep,
     catalogue: CatalogueDep,
     draft_id: DraftId,
     scenario: ScenarioQuery = None,
@@ -194,6 +209,6 @@ async def preview_draft(
             "travel": rows.get("travel"),
             "diff": diff,
         }
-        return json_response(checked_draft(draft, document) | body)
+        return json_response(checker.row(draft, document) | body)
 
     return await services.jobs.run(work)

@@ -40,7 +40,10 @@ def _stock(fleet: FleetPart, segment: Segment, base_year: int) -> Iterator[Findi
         return
     if (newest := max(row.year_of_manufacture for row in rows)) != base_year:
         message = f"The newest {segment} here were made in {newest}, but the base year is {base_year}."
-        yield Finding(f"{message} Give that year's stock, or remove the fleet and travel parts.", "fleet.fleet_stock")
+        advice = (
+            "Give that year's stock, or remove the fleet and travel parts: in a workbook, their sheets and settings."
+        )
+        yield Finding(f"{message} {advice}", "fleet.fleet_stock")
     total = sum(row.vehicles for row in rows)
     if fleet.fleet_fuels and sum(row.vehicles for row in fleet.fleet_fuels.rows if row.segment == segment) > total:
         yield Finding(f"These are more than the {total:,} {segment} in fleet_stock.", "fleet.fleet_fuels")

@@ -7,13 +7,13 @@ from starlette.concurrency import run_in_threadpool
 
 from motoka.api.routes.drafts import DraftId, get_draft_document
 from motoka.api.routes.publishing import Approval, Publication
-from motoka.assumptions.cautions import cautions
 from motoka.assumptions.document import TABLES
 from motoka.errors import Finding, MotokaError
 from motoka.files.documents import read_document, replace_table
 from motoka.limits import MAX_BODY_BYTES, MAX_DOCUMENT_BYTES
 from motoka.schema import validate
 from motoka.store import drafts
+from motoka.store.draft_warnings import draft_warnings
 from motoka.store.publishing import publish_draft
 from motoka.web.charts import Size, chart_response
 from motoka.web.forms import FORM_REFUSALS, read_form
@@ -48,7 +48,7 @@ async def _draft_page(
             draft=view.draft,
             document=document,
             national=yearly_grid(view.preview.tables["national"]) if view.preview else None,
-            warnings=cautions(document),
+            warnings=draft_warnings(page.services.shelf, page.catalogue, view.draft.set_name, document),
             notes=notes,
             newest=versions[-1].version if versions else None,
             needs_approval=page.services.settings.require_approval and not view.draft.approved_by,

@@ -37,6 +37,8 @@ FocusDep = Annotated[Focus, Depends()]
 class Changes:
     def __init__(self, comparison: Comparison, focus: Focus, before: str, after: str) -> None:
         """`before` and `after` name the two sides. They may have no figure in common."""
+        if comparison.from_scenario != comparison.scenario:
+            before, after = f"{before} ({comparison.from_scenario})", f"{after} ({comparison.scenario})"
         self.comparison, self.before, self.after = comparison, before, after
         self.inputs = comparison.inputs[:INPUTS_SHOWN]
         self._rows = rows = comparison.changes.records()
