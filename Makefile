@@ -8,7 +8,7 @@ run: .venv/run.ready
 	@exec $(BIN)/motoka serve $(ARGS)
 
 test: .venv/dev.ready
-	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n 2 --dist loadfile $(ARGS)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n 2 --dist worksteal $(ARGS)
 
 lint: .venv/dev.ready
 	$(BIN)/ruff check .

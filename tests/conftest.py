@@ -1,6 +1,7 @@
 """Fixtures on real Postgres and real servers. docs/architecture.md says which to use."""
 
 import functools
+import gc
 import itertools
 import json
 import secrets
@@ -19,6 +20,8 @@ from motoka.store.tokens import create_token
 from tests.support.processes import Server, run_motoka
 
 SHARED = Path(__file__).parents[2] / "shared"
+# As the command does: the default wastes time searching imported modules for garbage.
+gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")
@@ -112,6 +115,16 @@ def start_server(tmp_path):
 def server(create_database, _seeded, tmp_path_factory):
     """Shared between tests, so `nz` and `rr394` must stay at version 1: publish under `set_name`."""
     server = Server(tmp_path_factory.mktemp("server") / "server.log", database_url=create_database(_seeded[0]))
+    yield server
+    server.stop()
+
+
+@pytest.fixture(scope="session")
+def strict_server(create_database, _seeded, tmp_path_factory):
+    """Shared like `server`, with every setting at its tightest."""
+    settings = {"public_read": "false", "require_approval": "true", "max_running_jobs": 1, "max_waiting_jobs": 1}
+    log = tmp_path_factory.mktemp("strict") / "server.log"
+    server = Server(log, database_url=create_database(_seeded[0]), **settings)
     yield server
     server.stop()
 

@@ -1,6 +1,7 @@
 """Content hashes: SHA-256 over RFC 8785 canonical JSON, so that anyone can recompute them in any language."""
 
 import hashlib
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import rfc8785
@@ -16,3 +17,7 @@ def hash_text(content: str | bytes) -> str:
 
 def hash_json(value: Any) -> str:
     return hash_text(rfc8785.dumps(value))
+
+
+def results_hash(rows: Iterable[Mapping[Any, Any]]) -> str:
+    return hash_json({f"{row['table_name']}/{row['scenario']}": row["content_hash"] for row in rows})

@@ -10,7 +10,6 @@ from motoka.api.access import Access
 from motoka.api.app import ROUTES
 from motoka.limits import MAX_DOCUMENT_BYTES
 from motoka.roles import Role
-from motoka.store.database import connect
 from motoka.store.tokens import create_token
 from tests.support.answers import refusal
 from tests.support.processes import eventually, run_motoka
@@ -50,9 +49,8 @@ def test_a_bad_token_is_refused_even_on_a_public_route(api, header):
     assert response.headers["www-authenticate"] == "Bearer"
 
 
-def test_closed_reading_closes_every_route(start_server, database_url, tokens):
-    server = start_server(database_url=database_url, public_read="false")
-    stranger, modeller = server.client(), server.client(tokens["modeller"])
+def test_closed_reading_closes_every_route(strict_server, tokens):
+    stranger, modeller = strict_server.client(), strict_server.client(tokens["modeller"])
     for _ in ("computed", "from the cache"):
         assert modeller.get(ART).status_code == 200
         assert stranger.get(ART).status_code == 401
@@ -77,9 +75,7 @@ def test_a_token_is_made_listed_and_revoked_beside_a_running_server(server, moto
 
 
 def test_a_token_expires(server):
-    engine = connect(server.settings["database_url"])
-    secret = create_token(engine, "tests", "brief", Role.MODELLER, datetime.now(UTC) + timedelta(seconds=2))
-    engine.dispose()
+    secret = create_token(server.engine, "tests", "brief", Role.MODELLER, datetime.now(UTC) + timedelta(seconds=2))
     holder = server.client(secret)
     eventually(lambda: holder.get(ART).status_code == 401)
     assert "expired" in refusal(holder.get(ART), 401)["message"]

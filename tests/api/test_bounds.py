@@ -49,11 +49,10 @@ def test_a_body_that_is_no_document_is_explained(admin, body):
     assert refusal(response, response.status_code)["message"]
 
 
-def test_past_the_job_limit_work_is_refused_while_pulls_go_on(start_server, database_url, engine, tokens, rr394):
-    server = start_server(database_url=database_url, max_running_jobs=1, max_waiting_jobs=1)
-    admin = server.client(tokens["admin"])
+def test_past_the_job_limit_work_is_refused_while_pulls_go_on(strict_server, tokens, rr394):
+    admin = strict_server.client(tokens["admin"])
     with ThreadPoolExecutor(3) as threads:
-        with engine.begin() as connection:
+        with strict_server.engine.begin() as connection:
             lock_history(connection)
             attempts = [threads.submit(admin.post, DRAFTS, json=rr394) for _ in range(3)]
             [busy] = eventually(lambda: [attempt.result() for attempt in attempts if attempt.done()])

@@ -153,10 +153,9 @@ def test_withdrawing_brings_back_the_version_before_and_leaves_the_past_alone(ad
     assert publish(admin, set_name, rr394) == 3
 
 
-def test_a_second_admin_approves_the_exact_content(start_server, database_url, tokens, rr394):
-    server = start_server(database_url=database_url, require_approval="true")
-    author, approver = server.client(tokens["admin"]), server.client(tokens["approver"])
-    path = f"/v1/drafts/{draft(author, 'rr394', with_growth(rr394, 1))}"
+def test_a_second_admin_approves_the_exact_content(strict_server, tokens, set_name, rr394):
+    author, approver = strict_server.client(tokens["admin"]), strict_server.client(tokens["approver"])
+    path = f"/v1/drafts/{draft(author, set_name, with_growth(rr394, 1))}"
     reviewed = {"content_hash": author.get(path).json()["content_hash"]}
     assert "approve" in refusal(author.post(f"{path}/publish", json=NOTE), 409)["message"]
     assert author.post(f"{path}/approve", json=reviewed).status_code == 403

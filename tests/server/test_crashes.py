@@ -14,9 +14,9 @@ from motoka.store.database import connect
 from motoka.store.verify import verify
 from tests.support.answers import refusal, rows
 from tests.support.processes import eventually, postmaster, run_motoka
-from tests.support.publishing import draft, with_growth
+from tests.support.publishing import draft, publish, with_growth
 
-NATIONAL = "/v1/forecasts/national?set=rr394"
+NATIONAL = "/v1/forecasts/national?set="
 NOTE = {"note": "A test."}
 WAITING = text("SELECT count(*) FROM pg_locks WHERE relation = 'results'::regclass AND NOT granted")
 
@@ -34,24 +34,25 @@ def publish_held_half_way(engine, admin, draft_id):
             blocker.invalidate()
 
 
-def assert_absent_and_then_publishes(engine, admin, draft_id):
-    assert [row["version"] for row in rows(admin, "/v1/assumption-sets/rr394/versions")] == [1]
+def assert_absent_and_then_publishes(engine, admin, set_name, draft_id):
+    assert [row["version"] for row in rows(admin, f"/v1/assumption-sets/{set_name}/versions")] == [1]
     assert admin.post(f"/v1/drafts/{draft_id}/publish", json=NOTE).status_code == 201
-    assert admin.get(NATIONAL).json()["version"] == 2
+    assert admin.get(NATIONAL + set_name).json()["version"] == 2
     with engine.connect() as connection:
         assert verify(connection, recompute=False).faults == []
 
 
-def test_killing_the_server_leaves_no_version_and_no_lock(start_server, database_url, engine, tokens, rr394):
-    doomed = start_server(database_url=database_url)
+def test_killing_the_server_leaves_no_version_and_no_lock(start_server, server, tokens, set_name, rr394):
+    doomed, engine = start_server(**server.settings), server.engine
     admin = doomed.client(tokens["admin"])
-    draft_id = draft(admin, "rr394", with_growth(rr394, 2))
+    publish(admin, set_name, rr394)
+    draft_id = draft(admin, set_name, with_growth(rr394, 2))
     with publish_held_half_way(engine, admin, draft_id) as answer:
-        assert doomed.client().get(NATIONAL).json()["version"] == 1
+        assert doomed.client().get(NATIONAL + set_name).json()["version"] == 1
         doomed.process.kill()
         with pytest.raises(httpx.TransportError):
             answer.result()
-    assert_absent_and_then_publishes(engine, start_server(database_url=database_url).client(tokens["admin"]), draft_id)
+    assert_absent_and_then_publishes(engine, server.client(tokens["admin"]), set_name, draft_id)
 
 
 def test_killing_postgres_gives_503_until_it_is_back(start_server, tmp_path, rr394):
@@ -61,7 +62,7 @@ def test_killing_postgres_gives_503_until_it_is_back(start_server, tmp_path, rr3
     admin, api = server.client(token), server.client()
     sockets = json.loads((data_dir / "postgres.json").read_text())["runtime"]
     engine = connect(f"postgresql://postgres@/postgres?host={sockets}")
-    draft_id, before = draft(admin, "rr394", with_growth(rr394, 2)), api.get(NATIONAL).content
+    draft_id, before = draft(admin, "rr394", with_growth(rr394, 2)), api.get(NATIONAL + "rr394").content
 
     # Holding this lock keeps the server from restarting Postgres, so that the outage can be looked at.
     with InterProcessLock(data_dir / "control.lock"):
@@ -70,13 +71,13 @@ def test_killing_postgres_gives_503_until_it_is_back(start_server, tmp_path, rr3
             for process in (postgres, *postgres.children()):
                 process.send_signal(signal.SIGKILL)
             assert refusal(answer.result(), 503)
-        eventually(lambda: api.get(NATIONAL).status_code != 200)
-        for response in (api.get(NATIONAL), api.get("/readyz"), admin.get("/v1/drafts")):
+        eventually(lambda: api.get(NATIONAL + "rr394").status_code != 200)
+        for response in (api.get(NATIONAL + "rr394"), api.get("/readyz"), admin.get("/v1/drafts")):
             assert refusal(response, 503)
             assert response.headers["retry-after"]
         assert api.get("/healthz").status_code == 200
 
     eventually(lambda: api.get("/readyz").status_code == 200)
-    assert api.get(NATIONAL).content == before
-    assert_absent_and_then_publishes(engine, admin, draft_id)
+    assert api.get(NATIONAL + "rr394").content == before
+    assert_absent_and_then_publishes(engine, admin, "rr394", draft_id)
     engine.dispose()

@@ -13,24 +13,28 @@ from tests.support.processes import eventually
 from tests.support.publishing import publish, with_growth
 
 ROOT = Path(__file__).parents[2]
-NATIONAL = "/v1/forecasts/national?set=rr394"
+
+
+def served_version(client, set_name):
+    return client.get("/v1/forecasts/national", params={"set": set_name}).json()["version"]
 
 
 @pytest.fixture
-def replicas(start_server, database_url):
-    return [start_server(database_url=database_url) for _ in range(2)]
+def replicas(start_server, server):
+    return [start_server(**server.settings), server]
 
 
-def test_a_change_through_one_server_is_served_by_the_other_at_once(replicas, tokens, rr394):
+def test_a_change_through_one_server_is_served_by_the_other_at_once(replicas, tokens, set_name, rr394):
     admin, reader = replicas[0].client(tokens["admin"]), replicas[1].client()
+    publish(admin, set_name, rr394)
     for version in range(2, 6):
-        assert reader.get(NATIONAL).json()["version"] == version - 1
-        publish(admin, "rr394", with_growth(rr394, version / 2))
+        assert served_version(reader, set_name) == version - 1
+        publish(admin, set_name, with_growth(rr394, version / 2))
     for version in range(5, 1, -1):
         # This read renews the other server's lease just before the change, which is the hardest case.
-        assert reader.get(NATIONAL).json()["version"] == version
-        admin.post(f"/v1/assumption-sets/rr394/versions/{version}/withdraw", json={"reason": "A test."})
-    assert reader.get(NATIONAL).json()["version"] == 1
+        assert served_version(reader, set_name) == version
+        admin.post(f"/v1/assumption-sets/{set_name}/versions/{version}/withdraw", json={"reason": "A test."})
+    assert served_version(reader, set_name) == 1
 
 
 @pytest.fixture
@@ -61,14 +65,14 @@ def proxy(nginx, replicas, tmp_path):
     process.wait(30)
 
 
-def test_the_proxy_passes_large_uploads_and_outlasts_a_replica(proxy, replicas, tokens, rr394):
+def test_the_proxy_passes_large_uploads_and_outlasts_a_replica(proxy, replicas, tokens, set_name, rr394):
     with httpx.Client(base_url=proxy, headers={"Authorization": f"Bearer {tokens['admin']}"}, timeout=60) as admin:
         padded = admin.get("/v1/assumption-sets/rr394/versions/1/document").content + b" " * 3_000_000
-        assert admin.post("/v1/assumption-sets/rr394/drafts", content=padded).status_code == 201
-        assert publish(admin, "rr394", with_growth(rr394, 2)) == 2
+        assert admin.post(f"/v1/assumption-sets/{set_name}/drafts", content=padded).status_code == 201
+        assert publish(admin, set_name, rr394) == 1
         replicas[0].process.kill()
         replicas[0].process.wait()
-        assert [admin.get(NATIONAL).json()["version"] for _ in range(4)] == [2] * 4
+        assert [served_version(admin, set_name) for _ in range(4)] == [1] * 4
 
 
 def test_the_compose_file_has_no_default_password_and_only_known_settings():

@@ -1,5 +1,6 @@
 """Motoka as its users run it: real processes."""
 
+import functools
 import os
 import re
 import subprocess
@@ -8,6 +9,8 @@ import time
 
 import httpx
 import psutil
+
+from motoka.store.database import connect
 
 MOTOKA = [sys.executable, "-m", "motoka"]
 
@@ -61,7 +64,13 @@ class Server:
         self._clients.append(httpx.Client(base_url=self.url, headers=headers, timeout=120, limits=limits))
         return self._clients[-1]
 
+    @functools.cached_property
+    def engine(self):
+        return connect(self.settings["database_url"])
+
     def stop(self):
+        if "engine" in vars(self):
+            self.engine.dispose()
         for client in self._clients:
             client.close()
         self.process.terminate()

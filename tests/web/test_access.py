@@ -92,8 +92,8 @@ def test_an_upload_is_refused_before_its_body_is_sent(server, tokens, who, size,
         assert connection.recv(100).startswith(f"HTTP/1.1 {status}".encode())
 
 
-def test_a_closed_server_that_needs_approval(start_server, database_url, engine, server, tokens, rr394):
-    closed = start_server(database_url=database_url, public_read="false", require_approval="true")
+def test_a_closed_server_that_needs_approval(strict_server, server, tokens, set_name, rr394):
+    closed, engine = strict_server, strict_server.engine
     stranger = Visitor(closed)
     assert {path for path in paths("GET") if stranger.get(path).status_code != 401} == {"/sign-in"}
 
@@ -106,10 +106,11 @@ def test_a_closed_server_that_needs_approval(start_server, database_url, engine,
     author, approver = Visitor(closed, tokens["admin"]), Visitor(closed, tokens["approver"])
     # Another process gives the same form token, so a form may be fetched from one worker and sent to any other.
     assert author.csrf == Visitor(server, tokens["admin"]).csrf
-    preview = author.submit("/admin/drafts", ("set.json", json.dumps(rr394)), set="rr394")
+    preview = author.submit("/admin/drafts", ("set.json", json.dumps(rr394)), set=set_name)
     path, content_hash = preview.url.path, field(approver.get(preview.url.path), "content_hash")
     assert "must approve it" in words(preview)
     assert author.submit(f"{path}/publish", note="Early.", content_hash=content_hash).status_code == 409
     assert author.submit(f"{path}/approve", content_hash=content_hash).status_code == 403
     assert "Approved by approver" in words(approver.submit(f"{path}/approve", content_hash=content_hash))
-    assert author.submit(f"{path}/publish", note="Agreed.", content_hash=content_hash).url.path == "/versions/rr394/2"
+    published = author.submit(f"{path}/publish", note="Agreed.", content_hash=content_hash)
+    assert published.url.path == f"/versions/{set_name}/1"

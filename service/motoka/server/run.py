@@ -14,10 +14,8 @@ from uvicorn.supervisors import Multiprocess
 from motoka.api.logs import configure_logging
 from motoka.api.metrics import SHARED_FOLDER_VARIABLE
 from motoka.errors import UnavailableError
-from motoka.server.worker import create_app
 from motoka.settings import Settings
 from motoka.store.database import open_database
-from motoka.store.publishing import publish_bundled_sets
 
 UVICORN_OPTIONS: dict[str, Any] = {
     "log_config": None,
@@ -36,9 +34,14 @@ def serve(settings: Settings, host: str, port: int, workers: int) -> None:
         if hasattr(signal, name) and not (name == "SIGHUP" and signal.getsignal(signal.SIGHUP) == signal.SIG_IGN):
             signal.signal(getattr(signal, name), _leave)
     with _bind(host, port) as listener, open_database(settings) as engine:
+        # The models take seconds to import, so a port in use or a wrong database is reported first.
+        from motoka.store.publishing import publish_bundled_sets
+
         if published := publish_bundled_sets(engine):
             print(f"Published the bundled sets: {', '.join(published)}.", flush=True)
         if workers == 1:
+            from motoka.server.worker import create_app
+
             server = uvicorn.Server(uvicorn.Config(create_app(settings, engine), **UVICORN_OPTIONS))
             _announce(listener, host)
             server.run([listener])

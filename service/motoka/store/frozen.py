@@ -1,12 +1,11 @@
 """A document and its forecast as the exact text that is stored, with the hashes that vouch for it."""
 
-from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from motoka.assumptions.document import SetDocument
 from motoka.forecast.engine import ENGINE_VERSION, Results, compute
-from motoka.hashing import canonical_json, hash_json, hash_text
+from motoka.hashing import canonical_json, hash_text, results_hash
 
 
 @dataclass(frozen=True)
@@ -37,10 +36,6 @@ def freeze(document: SetDocument) -> Frozen:
         "engine_version": ENGINE_VERSION,
     }
     return Frozen(columns, rows)
-
-
-def results_hash(rows: Iterable[Mapping[Any, Any]]) -> str:
-    return hash_json({f"{row['table_name']}/{row['scenario']}": row["content_hash"] for row in rows})
 
 
 def _lowest_first(results: Results, document: SetDocument) -> list[str]:

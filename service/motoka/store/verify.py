@@ -7,12 +7,9 @@ from typing import Any
 
 from sqlalchemy import Connection, RowMapping, Table, func, select, text
 
-from motoka.forecast.engine import ENGINE_VERSION
-from motoka.hashing import hash_text
+from motoka.hashing import hash_text, results_hash
 from motoka.store.audit import GENESIS, head_hash, row_hash
-from motoka.store.frozen import results_hash
 from motoka.store.receipts import Receipt
-from motoka.store.recomputation import recomputation_fault
 from motoka.store.tables import HISTORY, analyses, audit_events, pulls, results, versions, withdrawals
 
 # The table that each kind of event vouches for a row of.
@@ -42,6 +39,10 @@ def verify(connection: Connection, *, saved_head: str | None = None, recompute: 
         faults.append("audit_events: the saved head is not in the log, which has been rewritten or shortened")
     recomputed = 0
     if recompute:
+        # Imported here, as an export or an import has no use for the models.
+        from motoka.forecast.engine import ENGINE_VERSION
+        from motoka.store.recomputation import recomputation_fault
+
         for row in _stream(connection, versions, engine_version=ENGINE_VERSION):
             recomputed += 1
             stored = _stream(connection, results, set_name=row["set_name"], version=row["version"])
