@@ -53,12 +53,16 @@ def create_database(tmp_path_factory):
     """Makes a database, empty or as a copy of another, and gives its URL."""
     numbers = itertools.count()
     with embedded_postgres(tmp_path_factory.mktemp("postgres")) as url:
-        engine = connect(url)
+        engine = connect(url).execution_options(isolation_level="AUTOCOMMIT")
+        with engine.connect() as connection:
+            # Tests that kill Postgres start their own, with its usual durability.
+            connection.execute(text("ALTER SYSTEM SET fsync = off"))
+            connection.execute(text("SELECT pg_reload_conf()"))
 
         def create(copy_of=None):
             name, template = f"test_{next(numbers)}", make_url(copy_of).database if copy_of else "template1"
-            with engine.connect().execution_options(isolation_level="AUTOCOMMIT") as connection:
-                connection.execute(text(f"CREATE DATABASE {name} TEMPLATE {template}"))
+            with engine.connect() as connection:
+                connection.execute(text(f"CREATE DATABASE {name} TEMPLATE {template} STRATEGY file_copy"))
             return make_url(url).set(database=name).render_as_string(hide_password=False)
 
         yield create

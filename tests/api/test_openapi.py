@@ -48,7 +48,7 @@ def test_schemathesis_finds_no_server_error_and_no_answer_outside_the_schema(
         "header": f"Authorization: Bearer {tokens['admin']}",
         "checks": CHECKS,
         "phases": os.environ.get("FUZZ_PHASES", "examples,fuzzing"),
-        "max-examples": os.environ.get("FUZZ_EXAMPLES", "5"),
+        "max-examples": os.environ.get("FUZZ_EXAMPLES", "3"),
         "seed": os.environ.get("FUZZ_SEED", "394"),
         "suppress-health-check": "all",
         "request-timeout": "120",

@@ -19,6 +19,7 @@ from motoka.store.tokens import create_token
 from motoka.store.verify import unguarded_tables, verify
 from scripts.surface import breaks, public_surface
 from tests.support.answers import rows
+from tests.support.history import contents
 from tests.support.processes import run_motoka
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.json"))
@@ -50,29 +51,21 @@ def test_a_loss_or_a_new_demand_counts_as_a_break():
     ]
 
 
-def from_archive(release, url, engine):
-    migrate(engine)
-    import_archive(engine, release / "archive.zip")
-
-
-def from_dump(release, url, engine):
+@each_release
+def test_what_a_release_stored_opens_whole(release, create_database, start_server, tmp_path):
+    url, answers = create_database(), saved(release, "answers")
     dump = gzip.decompress((release / "dump.sql.gz").read_bytes())
     subprocess.run([installed_programs() / "psql", "-Xq", "-v", "ON_ERROR_STOP=1", url], input=dump, check=True)
-
-
-@each_release
-@pytest.mark.parametrize("restore", [from_archive, from_dump])
-def test_what_a_release_stored_opens_whole(release, restore, create_database, start_server, tmp_path):
-    url, answers = create_database(), saved(release, "answers")
-    engine = connect(url)
-    restore(release, url, engine)
-    server = start_server(database_url=url)
-    admin = server.client(create_token(engine, "tests", "later", Role.ADMIN))
-    with engine.connect() as connection:
+    server, imported = start_server(database_url=url), connect(create_database())
+    migrate(imported)
+    import_archive(imported, release / "archive.zip")
+    assert contents(imported) == contents(server.engine)
+    imported.dispose()
+    with server.engine.connect() as connection:
         assert verify(connection, saved_head=answers["head"]).faults == []
         assert unguarded_tables(connection) == []
-    engine.dispose()
 
+    admin = server.client(create_token(server.engine, "tests", "later", Role.ADMIN))
     assert {path: hash_text(admin.get(path).content) for path in answers["hashes"]} == answers["hashes"]
     for kind in ("calibrations", "cross-checks"):
         [stored] = rows(admin, f"/v1/{kind}")

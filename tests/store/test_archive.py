@@ -9,7 +9,7 @@ from motoka.store.catalogue import read_catalogue
 from motoka.store.database import connect
 from motoka.store.migrate import migrate
 from motoka.store.tables import metadata
-from tests.support.history import store_a_receipt
+from tests.support.history import contents, store_a_receipt
 
 
 @pytest.fixture
@@ -25,11 +25,6 @@ def empty(create_database):
     migrate(engine)
     yield engine
     engine.dispose()
-
-
-def contents(engine):
-    with engine.connect() as connection:
-        return {t.name: connection.execute(select(t).order_by(*t.primary_key)).all() for t in metadata.sorted_tables}
 
 
 def test_an_import_gives_back_every_row_and_can_be_added_to(engine, archive, empty):

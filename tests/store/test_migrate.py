@@ -4,7 +4,10 @@ from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from sqlalchemy import text
 
-from motoka.store.database import connect
+from motoka.settings import Settings
+from motoka.store.catalogue import read_catalogue
+from motoka.store.database import connect, open_database
+from motoka.store.publishing import publish_bundled_sets
 from motoka.store.tables import metadata
 from motoka.store.verify import unguarded_tables
 from tests.support.processes import run_motoka
@@ -17,13 +20,15 @@ def test_migrations_match_the_models(engine):
         assert unguarded_tables(connection) == []
 
 
-def test_replicas_that_start_together_migrate_and_publish_once(create_database, start_server):
-    url = create_database()
+def test_replicas_that_start_together_migrate_and_publish_once(create_database):
+    settings = Settings(database_url=create_database())
+
+    def start(_):
+        with open_database(settings) as engine:
+            return publish_bundled_sets(engine), len(read_catalogue(engine).versions("nz"))
+
     with ThreadPoolExecutor(2) as threads:
-        servers = list(threads.map(lambda _: start_server(database_url=url), range(2)))
-    assert sorted("Published the bundled sets" in server.log.read_text() for server in servers) == [False, True]
-    for server in servers:
-        assert server.client().get("/v1/assumption-sets/nz").json()["newest_version"] == 1
+        assert sorted(threads.map(start, range(2))) == [((), 1), (("nz", "rr394"), 1)]
 
 
 def test_a_database_from_a_newer_release_is_refused_untouched(create_database):

@@ -2,7 +2,10 @@
 
 from datetime import UTC, datetime
 
+from sqlalchemy import select
+
 from motoka.store.receipts import Receipt, store_receipts
+from motoka.store.tables import metadata
 
 
 def tamper(engine, table, statement):
@@ -14,3 +17,8 @@ def tamper(engine, table, statement):
 def store_a_receipt(engine, version):
     served = (version.set_name, version.version, version.content_hash, "medium", "NZ", "/v1/forecasts/national")
     store_receipts(engine, [Receipt(datetime.now(UTC), 1, "modeller", *served, "sha256:0")])
+
+
+def contents(engine):
+    with engine.connect() as connection:
+        return {t.name: connection.execute(select(t).order_by(*t.primary_key)).all() for t in metadata.sorted_tables}

@@ -3,7 +3,6 @@
 import atexit
 import gc
 import sys
-from importlib.metadata import version
 from typing import Annotated
 
 import typer
@@ -35,6 +34,8 @@ for name, group in {"draft": draft, "token": token}.items():
 
 def _show_version(asked: bool) -> None:
     if asked:
+        from importlib.metadata import version
+
         print(f"motoka {version('motoka')}")
         raise typer.Exit
 

@@ -6,7 +6,6 @@ import typer
 
 from motoka.cli.local import local_actor, local_database
 from motoka.cli.output import say, show_table
-from motoka.clock import parse_instant, timestamp
 from motoka.roles import Role
 
 app = typer.Typer(help="Create, list and revoke tokens. Run these with the server's settings.")
@@ -19,6 +18,7 @@ def create(
     expires: Annotated[str | None, typer.Option(help="The last day on which it works, or a time.")] = None,
 ) -> None:
     """Make a token and print it. Only its hash is stored, so it cannot be shown again."""
+    from motoka.clock import parse_instant
     from motoka.store.tokens import create_token
 
     expires_at = None if expires is None else parse_instant(expires, "--expires")
@@ -29,6 +29,7 @@ def create(
 @app.command("list")
 def list_() -> None:
     """List tokens, without their secrets."""
+    from motoka.clock import timestamp
     from motoka.store.tokens import list_tokens
 
     with local_database() as engine, engine.connect() as connection:

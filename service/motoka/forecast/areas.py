@@ -6,6 +6,7 @@ Regions, districts, model areas and the nation are all sums of parts, so they ad
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import driver_values
@@ -15,7 +16,7 @@ from motoka.models.arrays import Counts, Floats
 from motoka.models.class_curves import shares_at, vehicles_by_class
 from motoka.models.rounding import apportion
 
-Membership = dict[tuple[str, str], "pd.Series[bool]"]
+Membership = dict[tuple[str, str], NDArray[np.bool_]]
 
 
 def area_forecasts(document: SetDocument, scenario: str, national: pd.DataFrame) -> dict[str, pd.DataFrame]:
@@ -80,21 +81,21 @@ def _ageing(regional: Regional, parts: pd.DataFrame, national: pd.DataFrame) -> 
 
 def _memberships(regional: Regional, parts: pd.DataFrame) -> dict[str, Membership]:
     """For each table, each area's code and name with the parts that it holds."""
-    region, district = parts["region_code"], parts["district_code"]
+    region, district = parts["region_code"].to_numpy(str), parts["district_code"].to_numpy(str)
     model_areas: dict[tuple[str, str], list[str]] = {}
     for member in regional.model_areas.rows:
         model_areas.setdefault((member.model_area, member.name), []).append(member.area_code)
     return {
-        "national": {(NATION_CODE, NATION_NAME): region.notna()},
+        "national": {(NATION_CODE, NATION_NAME): np.full(len(parts), True)},
         "regions": {(row.region_code, row.name): region == row.region_code for row in regional.regions.rows},
         "districts": {(row.district_code, row.name): district == row.district_code for row in regional.districts.rows},
-        "model_areas": {area: region.isin(codes) | district.isin(codes) for area, codes in model_areas.items()},
+        "model_areas": {area: np.isin(region, codes) | np.isin(district, codes) for area, codes in model_areas.items()},
     }
 
 
 def _summed(counts: dict[str, Counts], membership: Membership, years: "pd.Index[int]") -> pd.DataFrame:
     areas = sorted(membership)
-    holds = np.array([membership[area].to_numpy() for area in areas], dtype=np.int64)
+    holds = np.array([membership[area] for area in areas], dtype=np.int64)
     frame = pd.DataFrame(
         {
             "area_code": np.repeat([code for code, _ in areas], len(years)),
