@@ -23,14 +23,14 @@ def figures() -> Iterator[Figure]:
     with running_motoka() as rig:
         admin, numbers = rig.server.client(rig.token), itertools.count(1)
 
-        def new_document() -> dict[str, object]:
-            # A new history too, so that the fits and backtests frozen with a version are never reused.
+        def new_document(new_history: bool = True) -> dict[str, object]:
+            # A new history means that the backtests frozen with a version must be run again.
             number, data = next(numbers), document.as_data()
-            data["history"]["rows"][20]["gdp_per_capita"] += number
+            data["history"]["rows"][20]["gdp_per_capita"] += number if new_history else 0
             return with_growth(data, 1 + number / 100)
 
-        def publish_seconds() -> float:
-            path, began = f"/v1/drafts/{draft(admin, 'nz', new_document())}/publish", time.perf_counter()
+        def publish_seconds(new_history: bool) -> float:
+            path, began = f"/v1/drafts/{draft(admin, 'nz', new_document(new_history))}/publish", time.perf_counter()
             admin.post(path, json={"note": "A benchmark."}).raise_for_status()
             return time.perf_counter() - began
 
@@ -41,8 +41,10 @@ def figures() -> Iterator[Figure]:
                     frame.to_sql(f"peer_{name}", connection, if_exists="replace", index=False)
             return time.perf_counter() - began
 
-        seconds = medians({"publish": publish_seconds, "store": store_seconds})
-        yield Figure("Publish nz", "s", seconds["publish"], "pandas storing the results", seconds["store"], "< 2 s")
+        cases = {"Publish nz": lambda: publish_seconds(False), "Publish nz, new history": lambda: publish_seconds(True)}
+        seconds = medians(cases | {"store": store_seconds})
+        for case in cases:
+            yield Figure(case, "s", seconds[case], "pandas storing the results", seconds["store"], "< 2 s")
 
         idle = load(rig.server.url, [PULL], SECONDS / 2).percentile_ms(99)
         jobs = {

@@ -15,9 +15,13 @@ class Frozen:
 
 
 def freeze(document: SetDocument) -> Frozen:
-    content = canonical_json(document.as_data())
-    # Computed from the stored text, so that a recomputation years later starts from exactly the same input.
-    results = compute(SetDocument.model_validate_json(content))
+    return freeze_json(canonical_json(document.as_data()))
+
+
+def freeze_json(content: str) -> Frozen:
+    """Computed from the text that is stored, so that a recomputation years later starts from the same input."""
+    document = SetDocument.model_validate_json(content)
+    results = compute(document)
     texts = {key: table.to_json() for key, table in results.items()}
     rows = [
         {"table_name": name, "scenario": scenario, "content": text, "content_hash": hash_text(text)}

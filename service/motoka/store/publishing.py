@@ -9,7 +9,7 @@ from motoka.errors import ConflictError, NotFoundError
 from motoka.store.audit import Recorder, outwait_leases, recording
 from motoka.store.catalogue import Version
 from motoka.store.drafts import Draft, newest_version, published_as, read_draft
-from motoka.store.frozen import Frozen, freeze
+from motoka.store.frozen import Frozen, freeze, freeze_json
 from motoka.store.tables import drafts, results, versions, withdrawals
 
 SYSTEM_ACTOR = "motoka"
@@ -31,7 +31,7 @@ def publish_draft(
         with engine.connect() as connection:
             draft = _publishable(connection, draft_id, content_hash, require_approval)
         # The forecast is computed before taking the lock, so the conditions are checked again under it.
-        frozen = freeze(draft.document())
+        frozen = freeze_json(draft.content)
         with recording(engine, actor) as recorder:
             draft = _publishable(recorder.connection, draft_id, draft.content_hash, require_approval)
             version = append_version(recorder, draft.set_name, frozen, note, draft)

@@ -6,9 +6,8 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from motoka.assumptions.document import SetDocument
 from motoka.errors import MotokaError
-from motoka.store.frozen import freeze
+from motoka.store.frozen import freeze_json
 from motoka.tabular import Cell, Tabular
 
 # Processors differ in the last bits of their arithmetic. An iterative fit magnifies that to about 1e-5, and a count
@@ -21,7 +20,7 @@ Rows = Iterable[Mapping[Any, Any]]
 
 def recomputation_fault(document_json: str, stored: Rows) -> str | None:
     try:
-        fresh = _by_name(freeze(SetDocument.model_validate_json(document_json)).result_rows)
+        fresh = _by_name(freeze_json(document_json).result_rows)
     except (ValidationError, MotokaError):
         return "its document no longer gives a forecast"
     published = _by_name(stored)

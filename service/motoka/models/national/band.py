@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
@@ -14,6 +15,8 @@ from motoka.models.regression import linear
 
 PERCENTILES = (5, 95)
 DRAWS, SEED = 1000, 394
+# A stream for each source, so that changing one leaves the others' draws as they were.
+PARAMETER_STREAM, DRIVER_STREAMS, RESIDUAL_STREAM = (0,), (1,), (2,)
 
 
 @dataclass(frozen=True)
@@ -48,15 +51,13 @@ class Uncertainty:
 
 def simulate_band(model: NationalModel, estimates: Parameters, future: Series, uncertainty: Uncertainty) -> Floats:
     """Two rows, the 5th and 95th percentiles by year. They always enclose the central projection."""
-    # A stream for each source, so that changing one leaves the others' draws as they were.
-    for_parameters, for_drivers, for_residuals = np.random.default_rng(uncertainty.seed).spawn(3)
-    parameters = _draw_parameters(model, estimates, uncertainty, for_parameters)
-    shocks = for_residuals.normal(0, uncertainty.one_year_error_pct / 100, (len(future), uncertainty.draws)).T
+    parameters = _draw_parameters(model, estimates, uncertainty)
+    shocks = uncertainty.one_year_error_pct / 100 * _normals(uncertainty, RESIDUAL_STREAM, len(future)).T
     persistence = model.persistence(parameters)
     errors = iterate(np.zeros(1), len(future), lambda last, now: persistence * last + shocks[:, now])
     central = model.forecast(estimates, future)
     with np.errstate(all="ignore"):
-        paths = model.forecast(parameters, _draw_drivers(future, uncertainty, for_drivers)) * np.exp(errors)
+        paths = model.forecast(parameters, _draw_drivers(future, uncertainty)) * np.exp(errors)
         paths = np.minimum(np.where(np.isnan(paths), central, paths), future.saturation)
     low, high = np.percentile(paths, PERCENTILES, axis=0)
     return np.array([np.minimum(low, central), np.maximum(high, central)])
@@ -69,14 +70,22 @@ def band_of(fit: Fit, future: Series, *, drivers_known: bool) -> Floats:
     return simulate_band(fit.model, fit.estimates, fit.saturation.applied_to(future), uncertainty)
 
 
-def _draw_parameters(
-    model: NationalModel, estimates: Parameters, uncertainty: Uncertainty, random: np.random.Generator
-) -> Parameters:
+def _normals(uncertainty: Uncertainty, stream: tuple[int, ...], rows: int) -> Floats:
+    return _standard_normals(uncertainty.seed, stream, rows, uncertainty.draws)
+
+
+@lru_cache(maxsize=4)
+def _standard_normals(seed: int, stream: tuple[int, ...], rows: int, draws: int) -> Floats:
+    """Cached, as every scenario and every origin of a backtest uses the same ones."""
+    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=stream)).standard_normal((rows, draws))
+
+
+def _draw_parameters(model: NationalModel, estimates: Parameters, uncertainty: Uncertainty) -> Parameters:
     names = [name for name in model.parameters if name in uncertainty.covariance]
     # The symmetric square root is unique, so the draws do not depend on the signs that a linear algebra library picks.
     variances, axes = np.linalg.eigh(uncertainty.covariance.loc[names, names].to_numpy(dtype=float))
     root = axes * np.sqrt(np.maximum(variances, 0)) @ axes.T
-    moves = root @ random.standard_normal((len(names), uncertainty.draws))
+    moves = root @ _normals(uncertainty, PARAMETER_STREAM, len(names))
     drawn = {
         name: np.clip(estimates[name] + move[:, None], *model.parameters[name].bounds)
         for name, move in zip(names, moves, strict=True)
@@ -84,12 +93,11 @@ def _draw_parameters(
     return {**estimates, **drawn}
 
 
-def _draw_drivers(future: Series, uncertainty: Uncertainty, random: np.random.Generator) -> Series:
+def _draw_drivers(future: Series, uncertainty: Uncertainty) -> Series:
     drawn = {}
-    for name, spread in uncertainty.drivers.items():
-        own = random.spawn(1)[0]
-        trend = own.normal(0, spread.trend_sd_pct, (uncertainty.draws, 1))
-        growth = trend + own.normal(0, spread.yearly_sd_pct, (len(future), uncertainty.draws)).T
+    for position, (name, spread) in enumerate(uncertainty.drivers.items()):
+        normals = _normals(uncertainty, (*DRIVER_STREAMS, position), 1 + len(future)).T
+        growth = spread.trend_sd_pct * normals[:, :1] + spread.yearly_sd_pct * normals[:, 1:]
         unknown = future.year > max(spread.known_until, future.year[0])
         drawn[name] = getattr(future, name) * np.exp(np.cumsum(growth * unknown, axis=1) / 100)
     return replace(future, **drawn)
