@@ -24,8 +24,9 @@ generate: .venv/run.ready
 	$(BIN)/motoka openapi > openapi.yaml
 	$(BIN)/python -m scripts.set_reference > docs/set-reference.md
 
+# One BLAS thread, as the server has.
 bench: .venv/bench.ready
-	$(BIN)/python -m benchmarks $(ARGS)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks $(ARGS)
 
 # Needs uv. The locks hold names and versions only, so they work with any package index.
 COMPILE := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml

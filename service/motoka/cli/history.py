@@ -63,4 +63,4 @@ def import_(
 
 
 def _counts(rows: dict[str, int]) -> str:
-    return ", ".join(f"{count:,} {table.replace('_', ' ')}" for table, count in rows.items())
+    return ", ".join(f"{table.replace('_', ' ')} ({count:,})" for table, count in rows.items())
