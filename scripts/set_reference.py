@@ -10,7 +10,7 @@ from pydantic.fields import FieldInfo
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
-from motoka.schema import alternatives, declared
+from motoka.schema import allowed_range, alternatives, declared
 
 INTRODUCTION = """# Set reference
 
@@ -63,8 +63,7 @@ def _span(bounds: list[float] | None) -> str:
 
 
 def _row(name: str, field: FieldInfo) -> str:
-    bounds = [getattr(rule, side) for side in ("ge", "le") for rule in field.metadata if hasattr(rule, side)]
-    allowed, likely = _span(declared(field, "allowed") or bounds), _span(declared(field, "likely"))
+    allowed, likely = _span(declared(field, "allowed") or allowed_range(field)), _span(declared(field, "likely"))
     default = "" if field.is_required() else field.get_default(call_default_factory=True)
     shown = "" if default == "" else "optional" if default is None or isinstance(default, BaseModel) else None
     cells = [

@@ -1,11 +1,11 @@
 """The lock file: the version that a project uses, and a fingerprint of each table that it has pulled."""
 
 import json
-import secrets
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from motoka.errors import InvalidInputError
+from motoka.saving import write_whole
 
 DEFAULT_LOCK = Path("motoka.lock")
 LARGEST_BYTES = 2**22
@@ -46,16 +46,8 @@ def read_lock(path: Path) -> Lock | None:
 
 
 def write_lock(path: Path, lock: Lock) -> None:
-    """Whole or not at all, even when several model runs share the file."""
     text = json.dumps(asdict(lock) | {"pulls": dict(sorted(lock.pulls.items()))}, indent=2)
-    unfinished = path.with_name(f"{path.name}.{secrets.token_hex(4)}")
-    try:
-        unfinished.write_bytes(f"{text}\n".encode())
-        unfinished.replace(path)
-    except OSError as error:
-        if unfinished.is_file():
-            unfinished.unlink()
-        raise InvalidInputError(f"Cannot write {path}: {error.strerror}.") from None
+    write_whole(path, f"{text}\n".encode())
 
 
 def _damaged(path: Path, reason: str) -> InvalidInputError:

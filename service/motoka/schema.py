@@ -54,6 +54,12 @@ def declared(field: FieldInfo, key: str) -> Any:
     return field.json_schema_extra.get(key) if isinstance(field.json_schema_extra, dict) else None
 
 
+def allowed_range(field: FieldInfo) -> list[float] | None:
+    """The lowest and highest value that `quantity` allows."""
+    found = [getattr(rule, side) for side in ("ge", "le") for rule in field.metadata if hasattr(rule, side)]
+    return found if len(found) == 2 else None
+
+
 def alternatives(annotation: Any) -> list[Any]:
     """The types that an annotation admits, without `Annotated` wrappers."""
     origin = get_origin(annotation)

@@ -6,7 +6,6 @@ from typing import Any
 
 from motoka.api.listing import json_response
 from motoka.api.selection import DEFAULT_SET, find_area
-from motoka.clock import parse_instant
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.allocations import write_allocation
 from motoka.files.model_inputs import ModelInputs
@@ -59,8 +58,7 @@ def allocate_upload(shelf: Shelf, catalogue: Catalogue, upload: Upload, options:
         request = parse_request(inputs.fields)
         if not request.needs_set:
             return Served(allocate(request), inputs.notes)
-        as_of = None if request.as_of is None else parse_instant(request.as_of, "as_of")
-        version = catalogue.resolve(request.set or DEFAULT_SET, request.version, as_of)
+        version = catalogue.select(request.set or DEFAULT_SET, request.version, request.as_of)
         scenario = version.scenario(request.scenario)
         control = _control_total(shelf, version, scenario, request)
         source = SetScenario(shelf.document(version), scenario) if request.method == "household_model" else None

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime, time
+from datetime import datetime
 from typing import Annotated, Any, Literal
 
 from fastapi import Depends, Query, Request, Response
@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from starlette.concurrency import run_in_threadpool
 
 from motoka.api.negotiation import choose_format
-from motoka.clock import parse_instant, timestamp
+from motoka.clock import timestamp
 from motoka.files.formats import FORMATS
 from motoka.files.formats.plain import csv_text
 from motoka.limits import MAX_PAGE_SIZE
@@ -98,12 +98,7 @@ async def _listing(
     since: Annotated[str | None, Query(description="From this time, or the start of this New Zealand day.")] = None,
     until: Annotated[str | None, Query(description="To this time, or the end of this New Zealand day.")] = None,
 ) -> Listing:
-    window = Window(
-        limit or DEFAULT_PAGE_SIZE,
-        before,
-        None if since is None else parse_instant(since, "since", bare_date_means=time.min),
-        None if until is None else parse_instant(until, "until"),
-    )
+    window = Window.parse(limit or DEFAULT_PAGE_SIZE, before, since, until)
     return Listing(request, format, window, limit is not None)
 
 

@@ -6,7 +6,6 @@ from typing import Annotated, Any
 from fastapi import Depends, Query
 from pydantic import BaseModel, ConfigDict, Field, create_model
 
-from motoka.clock import parse_instant
 from motoka.errors import InvalidInputError
 from motoka.limits import MAX_VERSION
 from motoka.schema import Strict, validate
@@ -42,8 +41,7 @@ def split_source(fields: dict[str, Any], catalogue: Catalogue) -> tuple[Version 
         if source != Source():
             raise InvalidInputError("Name the set that this is a version of.", field="set", choices=catalogue.sets)
         return None, others
-    instant = None if source.as_of is None else parse_instant(source.as_of, "as_of")
-    return catalogue.resolve(source.set, source.version, instant), others
+    return catalogue.select(source.set, source.version, source.as_of), others
 
 
 def described_body(name: str, request: type[BaseModel], *, from_set: bool, **more: Any) -> type[BaseModel]:

@@ -11,7 +11,6 @@ from motoka.api.delivery import deliver
 from motoka.api.negotiation import choose_format
 from motoka.api.pull import Pull, make_pull
 from motoka.api.services import CatalogueDep, Services, ServicesDep
-from motoka.clock import parse_instant
 from motoka.errors import NotFoundError
 from motoka.files.formats import FORMATS
 from motoka.limits import MAX_VERSION
@@ -41,7 +40,7 @@ async def _version(
         ),
     ] = None,
 ) -> Version:
-    return catalogue.resolve(set_name, version, None if as_of is None else parse_instant(as_of, "as_of"))
+    return catalogue.select(set_name, version, as_of)
 
 
 VersionDep = Annotated[Version, Depends(_version)]

@@ -2,11 +2,12 @@
 
 from typing import Any, Literal
 
+import pandas as pd
 from pydantic import Field
 
 from motoka.assumptions.fields import Name, Section, Table
 from motoka.assumptions.fleet import FleetPart
-from motoka.assumptions.history import HistoryYear
+from motoka.assumptions.history import HistoryYear, history_frame
 from motoka.assumptions.household_model import HouseholdModelPart
 from motoka.assumptions.licences import LicencesPart
 from motoka.assumptions.national import National
@@ -51,6 +52,10 @@ class SetDocument(Section):
     fleet: FleetPart | None = Field(None, description="Fleet turnover.")
     travel: TravelPart | None = Field(None, description="Travel, fuel, emissions and revenue.")
     tolerances: Tolerances | None = Field(None, description="How far a regional model's own figures may stray.")
+
+    def linked_history(self) -> pd.DataFrame:
+        links = self.national.series_links
+        return history_frame(self.history.rows, links.rows if links else ())
 
     def as_data(self) -> dict[str, Any]:
         """Plain JSON data. Unset fields are left out, so a later release's new options leave a hash unchanged."""

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
-from motoka.assumptions.history import history_frame
 from motoka.assumptions.regional import NATION_CODE
 from motoka.assumptions.walk import dotted, leaves
 from motoka.errors import Finding
@@ -47,8 +46,7 @@ def _first_leap(points: list[Point], name: str, above_pct: float) -> Iterator[Fi
 
 
 def _in_history(document: SetDocument) -> Iterator[Finding]:
-    links = document.national.series_links
-    history = history_frame(document.history.rows, links.rows if links else ())
+    history = document.linked_history()
     for column, above_pct in HISTORY_PCT.items():
         known = history[column].dropna()
         points = [Point(year, value, "history") for year, value in zip(known.index, known, strict=True)]

@@ -7,8 +7,7 @@ import typer
 
 from motoka.errors import InvalidInputError
 from motoka.files.upload import Upload
-
-DEFAULT_SET = "nz"
+from motoka.pulling import DEFAULT_SET
 
 DataFile = Annotated[
     Path | None, typer.Argument(help="A CSV file, a workbook, or a whole request as JSON. Default: the set's own data.")

@@ -12,7 +12,8 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from motoka.errors import Finding, InvalidInputError, MotokaError
+from motoka.errors import Finding, MotokaError
+from motoka.saving import write_whole
 
 CONTROL_CHARACTERS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 # Numbers that name something rather than count it.
@@ -90,18 +91,8 @@ def write_output(content: bytes, path: Path | None) -> None:
     """To standard output, or to a file that appears whole or not at all."""
     if path is None:
         sys.stdout.buffer.write(content)
-        return
-    unfinished = path.with_name(f"{path.name}.partial")
-    try:
-        if path.exists() and not path.is_file():
-            path.write_bytes(content)
-        else:
-            unfinished.write_bytes(content)
-            unfinished.replace(path)
-    except OSError as error:
-        if unfinished.is_file():
-            unfinished.unlink()
-        raise InvalidInputError(f"Cannot write {path}: {error.strerror}.") from None
+    else:
+        write_whole(path, content)
 
 
 def _plain(text: str) -> str:

@@ -6,7 +6,6 @@ import pandas as pd
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Driver, driver_values
 from motoka.assumptions.scenarios import GROWTH_OF
-from motoka.forecast.history import linked_history
 from motoka.forecast.population import national_population
 from motoka.models.arrays import Floats
 
@@ -16,7 +15,7 @@ UNOBSERVED_BASE_LEVEL = 100.0
 def scenario_drivers(document: SetDocument, scenario: str) -> pd.DataFrame:
     """By year: gdp_per_capita, car_price_index, fuel_price_index, adult_share and, if the set has it, population."""
     years = pd.RangeIndex(document.base_year, document.horizon_year + 1, name="year")
-    history = linked_history(document)
+    history = document.linked_history()
     drivers = pd.DataFrame(index=years)
     for level, growth in GROWTH_OF.items():
         observed = history[level].reindex(years).dropna().to_numpy()

@@ -3,24 +3,17 @@
 from collections.abc import Callable
 
 import numpy as np
-import pandas as pd
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fitted_model import FittedModel
-from motoka.assumptions.history import history_frame
 from motoka.models.annual import Parameters, Series
 
 Rebase = Callable[[Parameters, Series, Series], Parameters]
 
 
-def linked_history(document: SetDocument) -> pd.DataFrame:
-    links = document.national.series_links
-    return history_frame(document.history.rows, links.rows if links else ())
-
-
 def history_series(document: SetDocument) -> Series:
     """Up to the base year, with the set's saturation."""
-    series = Series.from_frame(linked_history(document)).between(None, document.base_year)
+    series = Series.from_frame(document.linked_history()).between(None, document.base_year)
     return document.national.saturation.rule.applied_to(series)
 
 

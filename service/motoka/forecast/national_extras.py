@@ -6,7 +6,6 @@ import pandas as pd
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.national import Band
 from motoka.forecast.evidence import cross_check_fits, evidence_tables
-from motoka.forecast.history import linked_history
 from motoka.forecast.national import agreed_parameters
 from motoka.forecast.national_rows import ComparisonRow
 from motoka.forecast.ownership import Ownership
@@ -22,7 +21,7 @@ def national_band(ownership: Ownership) -> pd.DataFrame:
     document, years = ownership.document, ownership.national.index
     if (band := document.national.band) is None:
         return pd.DataFrame(index=years)
-    model, history = MODELS[document.national.model.name], Series.from_frame(linked_history(document))
+    model, history = MODELS[document.national.model.name], Series.from_frame(document.linked_history())
     spreads = {name: DriverSpread.of(history, name) for name in model.drivers}
     uncertainty = Uncertainty(_covariance(document, band), band.one_year_error_pct, spreads, band.draws, band.seed)
     low, high = simulate_band(model, agreed_parameters(document), Series.from_frame(ownership.national), uncertainty)

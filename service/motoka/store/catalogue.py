@@ -5,7 +5,7 @@ from datetime import datetime
 
 from sqlalchemy import Engine, select
 
-from motoka.clock import timestamp
+from motoka.clock import parse_instant, timestamp
 from motoka.errors import InvalidInputError, NotFoundError, UnauthenticatedError
 from motoka.hashing import hash_text
 from motoka.schema import printable
@@ -93,6 +93,15 @@ class Catalogue:
                 raise NotFoundError(absence, field="as_of")
             raise NotFoundError(absence, field="version", choices=choices)
         return found
+
+    def select(self, set_name: str, number: int | None, as_of: str | None) -> Version:
+        """As `resolve`, from the selectors as a caller writes them."""
+        return self.resolve(set_name, number, None if as_of is None else parse_instant(as_of, "as_of"))
+
+    def sides(self, set_name: str, earlier: int | None, later: int | None) -> tuple[Version, Version]:
+        """The two versions of a diff: by default the current one, and the one before it."""
+        after = self.resolve(set_name, later)
+        return self.resolve(set_name, max(after.version - 1, 1) if earlier is None else earlier), after
 
     def authenticate(self, secret: str) -> Token:
         token = self.tokens.get(hash_text(secret))

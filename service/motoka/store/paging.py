@@ -6,6 +6,8 @@ from typing import Any
 
 from sqlalchemy import Engine, RowMapping, Table, select, tuple_
 
+from motoka.clock import parse_instant
+
 DEFAULT_PAGE_SIZE = 100
 
 
@@ -15,6 +17,12 @@ class Window:
     before: int | None = None
     since: datetime | None = None
     until: datetime | None = None
+
+    @classmethod
+    def parse(cls, limit: int, before: int | None, since: str | None, until: str | None) -> "Window":
+        """Bare dates take in the whole of both days."""
+        first = None if since is None else parse_instant(since, "since", bare_date_means=datetime.min.time())
+        return cls(limit, before, first, None if until is None else parse_instant(until, "until"))
 
 
 @dataclass(frozen=True)

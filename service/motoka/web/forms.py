@@ -11,7 +11,6 @@ from starlette.formparsers import FormParser, MultiPartException, MultiPartParse
 from motoka.api.bodies import bounded_stream
 from motoka.api.selection import DEFAULT_SET
 from motoka.api.services import CatalogueDep
-from motoka.clock import parse_instant
 from motoka.errors import ConflictError, InvalidInputError, TooLargeError, UnsupportedMediaError
 from motoka.files.upload import Upload
 from motoka.limits import MAX_MESSAGE_BYTES, MAX_VERSION
@@ -38,7 +37,7 @@ SetName = Annotated[str, Query(alias="set")]
 async def _chosen_version(
     catalogue: CatalogueDep, set_name: SetName = DEFAULT_SET, version: Number = None, as_of: Text = None
 ) -> Version:
-    return catalogue.resolve(set_name, version, parse_instant(as_of, "as_of") if as_of else None)
+    return catalogue.select(set_name, version, as_of)
 
 
 ChosenVersion = Annotated[Version, Depends(_chosen_version)]

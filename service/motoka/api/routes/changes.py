@@ -84,8 +84,7 @@ async def diff(
     measure: Annotated[str | None, Query(description="One measure, such as cars. Default: all.")] = None,
 ) -> Response:
     """What changed between two versions, and why: each change is split between its causes, summing to the whole."""
-    after = catalogue.resolve(set_name, later)
-    before = catalogue.resolve(set_name, max(after.version - 1, 1) if earlier is None else earlier)
+    before, after = catalogue.sides(set_name, earlier, later)
     chosen = after.scenario(scenario)
     wanted: dict[str, Collection[Cell]] = {}
     if years is not None:

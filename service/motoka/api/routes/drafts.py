@@ -19,12 +19,11 @@ from motoka.api.routes.changes import Diff, diff_body
 from motoka.api.selection import ScenarioQuery, YearsQuery
 from motoka.api.services import CatalogueDep, ServicesDep
 from motoka.assumptions.document import TABLES, SetDocument
-from motoka.errors import Finding, InvalidInputError, NotFoundError
+from motoka.errors import Finding, InvalidInputError
 from motoka.files.documents import read_document, replace_table
 from motoka.files.upload import Upload
 from motoka.forecast.rows import NationalRow
 from motoka.limits import MAX_DOCUMENT_BYTES, MAX_TEXT_CHARACTERS, MAX_VERSION
-from motoka.schema import printable
 from motoka.store import drafts
 from motoka.store.draft_warnings import draft_warnings
 from motoka.store.drafts import Draft
@@ -164,8 +163,6 @@ async def replace_draft_table(
     ] = None,
 ) -> Response:
     """Replace one table from a CSV file or a workbook. If it is refused, the draft is unchanged."""
-    if table not in TABLES:
-        raise NotFoundError(f"A set has no table '{printable(table, 40)}'.", field="table", choices=TABLES)
 
     def work() -> dict[str, Any]:
         draft = drafts.get_draft(services.engine, draft_id)

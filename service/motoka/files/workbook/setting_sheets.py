@@ -44,7 +44,7 @@ class SettingsReader:
         """Add the cell of the setting that a finding is about, or else name the setting and point near it."""
         if finding.sheet or not finding.field:
             return finding
-        name = finding.field.removesuffix(".[key]")
+        name = finding.field
         place = self._places.get(name) or next((p for n, p in self._places.items() if n.startswith(f"{name}.")), None)
         if place is None:
             return finding

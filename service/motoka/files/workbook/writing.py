@@ -21,7 +21,7 @@ from motoka.files.workbook.settings import (
     settings_in,
 )
 from motoka.files.workbook.table_sheets import area_names, table_in
-from motoka.schema import declared
+from motoka.schema import allowed_range, declared
 
 GUIDE = (
     "Change the yellow cells and the tables, save as xlsx, and upload the workbook as a draft.",
@@ -85,7 +85,7 @@ def _write_settings(book: Book, settings: list[Setting]) -> None:
             book.put_row(sheet, row, [name, setting.value, None, None, None, field.description if own else ""], "band")
             continue
         wanted = Wanted.of(name, field, setting.slot.annotation)
-        allowed = ", ".join(map(str, wanted.choices)) or _span(_allowed(field))
+        allowed = ", ".join(map(str, wanted.choices)) or _span(allowed_range(field))
         facts = [None, None, wanted.unit, _span(declared(field, "likely")), allowed, field.description]
         book.put_row(sheet, row, facts, "note")
         book.put(sheet, row, 0, name, "label")
@@ -164,14 +164,9 @@ def _restrict(sheet: Any, cells: tuple[int, int, int, int], wanted: Wanted, fiel
     """Have Excel refuse, as it is typed, what the upload would."""
     if wanted.choices and wanted.kind is str:
         sheet.data_validation(*cells, {"validate": "list", "source": list(wanted.choices)})
-    elif allowed := _allowed(field):
+    elif allowed := allowed_range(field):
         rule = {"validate": "decimal", "criteria": "between", "minimum": allowed[0], "maximum": allowed[1]}
         sheet.data_validation(*cells, rule | {"error_message": f"Give a number from {_span(allowed)}."})
-
-
-def _allowed(field: FieldInfo) -> list[float] | None:
-    bounds = [getattr(rule, side) for side in ("ge", "le") for rule in field.metadata if hasattr(rule, side)]
-    return bounds if len(bounds) == 2 else None
 
 
 def _span(bounds: list[float] | None) -> str | None:

@@ -13,7 +13,6 @@ from motoka.assumptions.document import SetDocument
 from motoka.forecast.calibration import annual
 from motoka.forecast.calibration.interface import Adoption, Calibrator
 from motoka.forecast.calibration.result import CalibrationResult, Estimate, Records
-from motoka.forecast.history import linked_history
 from motoka.models.annual import independence
 from motoka.models.national.band import band_of
 from motoka.models.national.estimation import Fit, columns_needed, fit_model, saturation_std_error
@@ -153,7 +152,7 @@ def _adopt(model: NationalModel, data: dict[str, Any], adoption: Adoption) -> No
 def _adopt_saturation(document: SetDocument, saturation: dict[str, Any], adoption: Adoption) -> None:
     """A curve's coefficients hold only with the ceiling they were fitted under, restated for the set's cars."""
     result, current = adoption.result, document.national.saturation
-    ours = linked_history(document)["cars_per_capita"].dropna().to_dict()
+    ours = document.linked_history()["cars_per_capita"].dropna().to_dict()
     ratios = [ours[row["year"]] / float(row["observed"] or 0) for row in result.residuals if row["year"] in ours]
     rule = SaturationRule(per_adult="saturation_per_adult" in result.parameters)
     level = result.parameters[_saturation_name(rule)].estimate * (ratios[-1] if ratios else 1.0)

@@ -2,7 +2,6 @@
 
 import json
 from dataclasses import asdict, dataclass
-from datetime import time
 from typing import Annotated, Any, get_args
 
 from fastapi import Depends, Path, Query, Response
@@ -11,7 +10,6 @@ from motoka.api.listing import Listing
 from motoka.api.routes import audit as audit_api
 from motoka.api.routes import cross_checks as cross_checks_api
 from motoka.api.selection import DEFAULT_SET
-from motoka.clock import parse_instant
 from motoka.errors import Finding
 from motoka.store.analyses import get_analysis, list_analyses
 from motoka.store.audit import Action
@@ -40,8 +38,7 @@ class Filters:
 
     @property
     def window(self) -> Window:
-        since = parse_instant(self.since, "since", bare_date_means=time.min) if self.since else None
-        return Window(ROWS_A_PAGE, self.before, since, parse_instant(self.until, "until") if self.until else None)
+        return Window.parse(ROWS_A_PAGE, self.before, self.since, self.until)
 
     @property
     def of_version(self) -> dict[str, Any]:

@@ -33,8 +33,7 @@ async def _compared(
     earlier: Annotated[Number, Query(alias="from")] = None,
     later: Annotated[Number, Query(alias="to")] = None,
 ) -> Compared:
-    after = catalogue.resolve(set_name, later)
-    before = catalogue.resolve(set_name, max(after.version - 1, 1) if earlier is None else earlier)
+    before, after = catalogue.sides(set_name, earlier, later)
 
     def work() -> Changes:
         comparison = services.comparisons.between(before, after, after.scenario(focus.scenario))
