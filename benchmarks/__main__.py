@@ -3,8 +3,8 @@
 import sys
 from collections.abc import Iterator
 
-from benchmarks import allocation, publishing, pulls, scale
-from benchmarks.rig import Figure
+from benchmarks.speed import allocation, publishing, pulls, scale
+from benchmarks.speed.rig import Figure
 
 
 def allocation_figures() -> Iterator[Figure]:

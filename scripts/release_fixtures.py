@@ -12,8 +12,8 @@ import httpx
 import yaml
 
 from motoka.assumptions.bundled import load_bundled
-from motoka.hashing import hash_text
-from motoka.roles import Role
+from motoka.common.hashing import hash_text
+from motoka.common.roles import Role
 from motoka.store.archive import export_archive
 from motoka.store.database import connect
 from motoka.store.embedded.launcher import installed_programs

@@ -10,7 +10,7 @@ from pydantic.fields import FieldInfo
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
-from motoka.schema import allowed_range, alternatives, declared
+from motoka.common.schema import allowed_range, alternatives, declared
 
 INTRODUCTION = """# Set reference
 

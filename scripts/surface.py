@@ -10,7 +10,7 @@ from motoka.api.app import describe_api
 from motoka.assumptions.document import SetDocument
 from motoka.cli.main import app
 from motoka.client import Client, Selectors
-from motoka.settings import Settings
+from motoka.common.settings import Settings
 
 Surface = dict[str, list[str]]
 """By route, command or method: what it takes and gives. An input that must be given has a second entry, ending in !."""

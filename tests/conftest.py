@@ -11,7 +11,7 @@ import pytest
 from sqlalchemy import make_url, text
 
 from motoka.assumptions.bundled import load_bundled
-from motoka.roles import Role
+from motoka.common.roles import Role
 from motoka.store.database import connect
 from motoka.store.embedded.sharing import embedded_postgres
 from motoka.store.migrate import migrate

@@ -10,9 +10,9 @@ from pathlib import Path
 import pytest
 import typer
 
-from motoka import limits
 from motoka.cli.main import app
-from motoka.settings import Settings
+from motoka.common import limits
+from motoka.common.settings import Settings
 from scripts.set_reference import set_reference
 from tests.support.processes import environment
 

@@ -8,8 +8,8 @@ from sqlalchemy import text
 
 from motoka.api.access import Access
 from motoka.api.app import ROUTES
-from motoka.limits import MAX_DOCUMENT_BYTES
-from motoka.roles import Role
+from motoka.common.limits import MAX_DOCUMENT_BYTES
+from motoka.common.roles import Role
 from motoka.store.tokens import create_token
 from tests.support.answers import refusal
 from tests.support.processes import eventually, run_motoka

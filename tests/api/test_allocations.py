@@ -6,9 +6,9 @@ import zipfile
 import openpyxl
 import pytest
 
-from benchmarks.allocation import synthetic_request
-from motoka.assumptions.regional import HOUSEHOLD_CLASSES
-from motoka.limits import MAX_BODY_BYTES
+from benchmarks.speed.allocation import synthetic_request
+from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
+from motoka.common.limits import MAX_BODY_BYTES
 from tests.support.publishing import publish
 from tests.support.zones import EXAMPLES, body, example_set, zone
 

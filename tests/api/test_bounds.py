@@ -6,7 +6,7 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from motoka.api.app import ROUTES
 from motoka.api.pull import Pull, PullCache
-from motoka.limits import MAX_DOCUMENT_BYTES
+from motoka.common.limits import MAX_DOCUMENT_BYTES
 from motoka.store.audit import lock_history
 from tests.support.answers import refusal
 from tests.support.processes import eventually

@@ -4,7 +4,7 @@ import operator
 import pytest
 
 from motoka.assumptions.bundled import BUNDLED_SETS, load_bundled
-from motoka.assumptions.cautions import cautions
+from motoka.assumptions.checks.cautions import cautions
 from motoka.assumptions.fields import driver_values
 from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError

@@ -1,4 +1,4 @@
-from benchmarks.fleet_evidence import PAGES, tables, with_tables
+from benchmarks.accuracy.fleet_evidence import PAGES, tables, with_tables
 
 
 def test_the_docs_hold_the_figures_that_the_engine_gives(shared):

@@ -1,4 +1,4 @@
-from benchmarks.fleet_hindcast import errors, hindcast
+from benchmarks.accuracy.fleet_hindcast import errors, hindcast
 
 
 def test_the_hindcast_tracks_exits_and_ageing_better_than_holding_2013(shared):

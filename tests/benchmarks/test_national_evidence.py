@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from benchmarks import national_evidence as evidence
+from benchmarks.accuracy import national_evidence as evidence
 
 PAGE = (evidence.DOCS / "evidence.md").read_text(encoding="utf-8")
 # These take thousands of fits, by code that the other tables already exercise.
@@ -12,7 +12,7 @@ SLOW = (evidence.without_hindsight, evidence.diffusion)
 @pytest.mark.parametrize("build", [build for build in evidence.TABLES if build not in SLOW])
 def test_the_page_has_todays_figures(build):
     table = evidence.markdown(build(), evidence.TABLES[build])
-    assert f"<!-- {build.__name__} -->\n{table}" in PAGE, "run python -m benchmarks.national_evidence"
+    assert f"<!-- {build.__name__} -->\n{table}" in PAGE, "run python -m benchmarks.accuracy.national_evidence"
 
 
 def test_every_plot_on_the_page_is_redrawn(tmp_path):

@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from benchmarks.regional_hindcast import markdown
+from benchmarks.accuracy.regional_hindcast import markdown
 
 
 def test_the_page_has_todays_figures(shared):

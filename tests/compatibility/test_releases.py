@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from motoka.hashing import hash_text
-from motoka.roles import Role
+from motoka.common.hashing import hash_text
+from motoka.common.roles import Role
 from motoka.store.archive import import_archive
 from motoka.store.database import connect
 from motoka.store.embedded.launcher import installed_programs

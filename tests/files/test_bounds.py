@@ -8,9 +8,9 @@ import zipfile
 
 import pytest
 
-from motoka import limits
+from motoka.common import limits
+from motoka.common.tabular import Column, Tabular
 from motoka.files.formats import write_xlsx
-from motoka.tabular import Column, Tabular
 from tests.support.answers import refusal
 
 SPARE_BYTES = 200 * 2**20
@@ -22,7 +22,7 @@ from motoka.errors import MotokaError
 from motoka.files.documents import read_document
 from motoka.files.tables import read_rows
 from motoka.files.upload import Upload
-from motoka.assumptions.regional import RegionEstimate
+from motoka.assumptions.parts.regional import RegionEstimate
 
 def outcome(path):
     try:

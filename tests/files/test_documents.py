@@ -1,10 +1,10 @@
 import pytest
 
 from motoka.assumptions.validation import parse_document
+from motoka.common.limits import MAX_NESTING, MAX_YAML_ALIASES
 from motoka.files.documents import read_document, replace_table, write_yaml
 from motoka.files.structured import parse_json, parse_yaml
 from motoka.files.upload import Upload
-from motoka.limits import MAX_NESTING, MAX_YAML_ALIASES
 from tests.support.answers import refusal
 from tests.support.files import first_fault
 from tests.support.publishing import draft

@@ -3,8 +3,8 @@ import io
 
 import pytest
 
+from motoka.common.tabular import Column, Provenance, Tabular
 from motoka.files.formats import FORMATS
-from motoka.tabular import Column, Provenance, Tabular
 from tests.support.files import first_fault, opened
 
 PROVENANCE = Provenance("nz", 3, "sha256:abc", "2026-12-01T09:30:00Z", "high")

@@ -2,7 +2,7 @@ import pandas as pd
 import pytest
 
 from motoka.assumptions.bundled import load_bundled
-from motoka.assumptions.cautions import cautions
+from motoka.assumptions.checks.cautions import cautions
 from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError
 from motoka.forecast.engine import compute

@@ -1,7 +1,7 @@
 import pandas as pd
 import pytest
 
-from motoka.assumptions.history import SeriesLink
+from motoka.assumptions.parts.history import SeriesLink
 from motoka.models.linking import linked
 from tests.support.national import bundled
 

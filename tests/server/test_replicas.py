@@ -8,7 +8,7 @@ import httpx
 import pytest
 import yaml
 
-from motoka.settings import Settings
+from motoka.common.settings import Settings
 from tests.support.processes import eventually
 from tests.support.publishing import publish, with_growth
 

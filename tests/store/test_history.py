@@ -2,7 +2,7 @@ import pytest
 from sqlalchemy import exc, text
 
 from motoka.assumptions.validation import parse_document
-from motoka.hashing import canonical_json, hash_text
+from motoka.common.hashing import canonical_json, hash_text
 from motoka.store.audit import head_hash, recording
 from motoka.store.catalogue import read_catalogue
 from motoka.store.frozen import freeze

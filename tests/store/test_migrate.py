@@ -4,7 +4,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from sqlalchemy import text
 
-from motoka.settings import Settings
+from motoka.common.settings import Settings
 from motoka.store.catalogue import read_catalogue
 from motoka.store.database import connect, open_database
 from motoka.store.publishing import publish_bundled_sets

@@ -6,7 +6,7 @@ import io
 import openpyxl
 import pytest
 
-from motoka.assumptions.regional import RegionEstimate
+from motoka.assumptions.parts.regional import RegionEstimate
 from motoka.errors import MotokaError
 from motoka.files.tables import read_rows
 from motoka.files.tables.areas import Areas

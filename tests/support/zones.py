@@ -5,9 +5,9 @@ from pathlib import Path
 import numpy as np
 import yaml
 
-from motoka.assumptions.regional import HOUSEHOLD_CLASSES
-from motoka.forecast.allocation.request import parse_request
-from motoka.forecast.allocation.run import allocate
+from motoka.analysis.allocation.request import parse_request
+from motoka.analysis.allocation.run import allocate
+from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 EXAMPLE_SET = (EXAMPLES / "licences-set.yaml").read_text(encoding="utf-8")

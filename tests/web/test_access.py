@@ -6,8 +6,8 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from motoka.limits import MAX_DOCUMENT_BYTES
-from motoka.roles import Role
+from motoka.common.limits import MAX_DOCUMENT_BYTES
+from motoka.common.roles import Role
 from motoka.store.tokens import create_token, revoke_tokens
 from motoka.web.site import PAGES
 from tests.support.publishing import draft

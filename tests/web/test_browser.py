@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 from playwright.sync_api import expect
 
-from motoka.clock import NEW_ZEALAND
+from motoka.common.clock import NEW_ZEALAND
 from tests.support.publishing import draft, publish, with_growth
 from tests.support.site import with_setting
 

@@ -6,8 +6,8 @@ from fastapi import Depends, Request
 
 from motoka.api.query import refuse_unknown_parameters
 from motoka.api.services import CatalogueDep, ServicesDep
+from motoka.common.roles import Role
 from motoka.errors import ForbiddenError, UnauthenticatedError
-from motoka.roles import Role
 from motoka.store.catalogue import Catalogue
 from motoka.store.tokens import Token
 

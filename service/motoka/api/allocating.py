@@ -4,21 +4,21 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, fields
 from typing import Any
 
+from motoka.analysis.allocation.collector import collector_paused
+from motoka.analysis.allocation.problem import SetScenario
+from motoka.analysis.allocation.request import CATEGORY_CELLS, ZONE_CELLS, AllocationRequest, parse_request
+from motoka.analysis.allocation.result import Allocation
+from motoka.analysis.allocation.run import allocate
 from motoka.api.listing import json_response
 from motoka.api.selection import DEFAULT_SET, find_area
+from motoka.common.tabular import Provenance
+from motoka.common.years import parse_years
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.allocations import write_allocation
 from motoka.files.model_inputs import ModelInputs
 from motoka.files.upload import Upload
-from motoka.forecast.allocation.collector import collector_paused
-from motoka.forecast.allocation.problem import SetScenario
-from motoka.forecast.allocation.request import CATEGORY_CELLS, ZONE_CELLS, AllocationRequest, parse_request
-from motoka.forecast.allocation.result import Allocation
-from motoka.forecast.allocation.run import allocate
 from motoka.store.catalogue import Catalogue, Version
-from motoka.store.shelf import Shelf
-from motoka.tabular import Provenance
-from motoka.years import parse_years
+from motoka.store.version_store import VersionStore
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,9 @@ class Served:
 
 
 @collector_paused()
-def allocate_upload(shelf: Shelf, catalogue: Catalogue, upload: Upload, options: Mapping[str, Any]) -> Served:
+def allocate_upload(
+    version_store: VersionStore, catalogue: Catalogue, upload: Upload, options: Mapping[str, Any]
+) -> Served:
     inputs = ModelInputs.read(upload, options, lambda _: ("zones", ZONE_CELLS), categories=CATEGORY_CELLS)
     with inputs.locating_faults():
         request = parse_request(inputs.fields)
@@ -60,16 +62,16 @@ def allocate_upload(shelf: Shelf, catalogue: Catalogue, upload: Upload, options:
             return Served(allocate(request), inputs.notes)
         version = catalogue.select(request.set or DEFAULT_SET, request.version, request.as_of)
         scenario = version.scenario(request.scenario)
-        control = _control_total(shelf, version, scenario, request)
-        source = SetScenario(shelf.document(version), scenario) if request.method == "household_model" else None
+        control = _control_total(version_store, version, scenario, request)
+        source = SetScenario(version_store.document(version), scenario) if request.method == "household_model" else None
         allocation = allocate(request, control, source)
     return Served(allocation, inputs.notes, version, scenario, control and control["area_code"], request.year)
 
 
-def _control_total(shelf: Shelf, version: Version, scenario: str, request: AllocationRequest) -> Any:
+def _control_total(version_store: VersionStore, version: Version, scenario: str, request: AllocationRequest) -> Any:
     """The model area's published row, unless the request has totals of its own."""
     if request.model is None:
         return None
-    table = shelf.table(version, "model_areas", scenario)
+    table = version_store.table(version, "model_areas", scenario)
     years = parse_years(str(request.year), version.years, "year")
     return table.where({"area_code": [find_area(table, request.model, "model")], "year": years}).records()[0]

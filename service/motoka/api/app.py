@@ -8,9 +8,9 @@ from fastapi.routing import APIRoute
 from fastapi_offline import FastAPIOffline
 
 from motoka.api.delivery import RepeatPulls
-from motoka.api.envelope import Envelope
 from motoka.api.openapi import openapi_document
 from motoka.api.problems import replace_default_handlers
+from motoka.api.request_tracking import RequestTracking
 from motoka.api.routes import ROUTERS
 from motoka.api.services import Services
 
@@ -43,5 +43,5 @@ def create_api(services: Services) -> FastAPI:
     app.state.services = services
     replace_default_handlers(app)
     app.add_middleware(RepeatPulls, services=services)
-    app.add_middleware(Envelope, access_log=services.settings.access_log)
+    app.add_middleware(RequestTracking, access_log=services.settings.access_log)
     return app

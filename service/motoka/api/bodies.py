@@ -8,11 +8,11 @@ from pydantic import BaseModel
 from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
+from motoka.common.limits import MAX_BODY_BYTES, MAX_MESSAGE_BYTES
+from motoka.common.schema import printable, validate
 from motoka.errors import InvalidInputError, TooLargeError
 from motoka.files.structured import parse_json
 from motoka.files.upload import Upload
-from motoka.limits import MAX_BODY_BYTES, MAX_MESSAGE_BYTES
-from motoka.schema import printable, validate
 
 M = TypeVar("M", bound=BaseModel)
 

@@ -8,7 +8,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from motoka.api.access import identify
 from motoka.api.pull import Pull, RawHeaders, cache_key
 from motoka.api.services import Services
-from motoka.schema import printable
+from motoka.common.schema import printable
 from motoka.store.catalogue import Catalogue
 from motoka.store.receipts import Receipt
 from motoka.store.tokens import Token

@@ -12,12 +12,12 @@ from pydantic import BaseModel
 from starlette.concurrency import run_in_threadpool
 
 from motoka.api.negotiation import choose_format
-from motoka.clock import timestamp
+from motoka.common.clock import timestamp
+from motoka.common.limits import MAX_PAGE_SIZE
+from motoka.common.tabular import Cell
 from motoka.files.formats import FORMATS
 from motoka.files.formats.plain import csv_text
-from motoka.limits import MAX_PAGE_SIZE
 from motoka.store.paging import DEFAULT_PAGE_SIZE, Window
-from motoka.tabular import Cell
 
 Rows = Sequence[Mapping[Any, Any]]
 MEDIA_TYPES = {name: FORMATS[name].media_type for name in ("json", "csv")}

@@ -17,8 +17,8 @@ log = logging.getLogger(__name__)
 
 
 class LiveCatalogue:
-    def __init__(self, engine: Engine) -> None:
-        self._engine = engine
+    def __init__(self, database: Engine) -> None:
+        self._database = database
         self._catalogue: Catalogue | None = None
         self._read_began = 0.0
         self._refresh: asyncio.Task[bool] | None = None
@@ -45,7 +45,7 @@ class LiveCatalogue:
     async def _read(self) -> bool:
         began, loop = time.monotonic(), asyncio.get_running_loop()
         try:
-            self._catalogue = await loop.run_in_executor(self._thread, read_catalogue, self._engine, self._catalogue)
+            self._catalogue = await loop.run_in_executor(self._thread, read_catalogue, self._database, self._catalogue)
         except Exception as error:
             log.warning("Cannot read the catalogue: %s", getattr(error, "orig", error))
             return False

@@ -8,7 +8,7 @@ from contextvars import ContextVar
 from datetime import UTC, datetime
 from typing import Any
 
-from motoka.clock import timestamp
+from motoka.common.clock import timestamp
 from motoka.store.tokens import TOKEN_PREFIX
 
 REQUEST_ID: ContextVar[str | None] = ContextVar("request_id", default=None)

@@ -6,9 +6,9 @@ from typing import Annotated, Any
 from fastapi import Depends, Query
 from pydantic import BaseModel, ConfigDict, Field, create_model
 
+from motoka.common.limits import MAX_VERSION
+from motoka.common.schema import Strict, validate
 from motoka.errors import InvalidInputError
-from motoka.limits import MAX_VERSION
-from motoka.schema import Strict, validate
 from motoka.store.catalogue import Catalogue, Version
 
 SET_HELP = "Take from this set whatever data and options are not given."

@@ -12,8 +12,8 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from motoka.api.live_catalogue import DATABASE_DOWN
+from motoka.common.schema import findings_from
 from motoka.errors import Finding, InvalidInputError, MotokaError, UnavailableError
-from motoka.schema import findings_from
 from motoka.store.database import OUTAGES
 
 PROBLEM_MEDIA_TYPE = "application/problem+json"
@@ -67,7 +67,7 @@ def _problem(status: int, error: MotokaError, headers: Mapping[str, str] | None)
 
 
 def replace_default_handlers(app: FastAPI) -> None:
-    """Every other exception is answered by the `Envelope` middleware."""
+    """Every other exception is answered by the `RequestTracking` middleware."""
 
     async def handle(_: Request, error: Exception) -> Response:
         return problem_response(error)

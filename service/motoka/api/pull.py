@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from starlette.types import Scope
 
-from motoka.clock import timestamp
-from motoka.hashing import hash_text
+from motoka.common.clock import timestamp
+from motoka.common.hashing import hash_text
 from motoka.store.catalogue import Catalogue, Version
 
 CACHE_BYTES = 32 * 2**20

@@ -8,9 +8,9 @@ from fastapi.dependencies.utils import get_flat_params
 from fastapi.params import Query
 from fastapi.routing import APIRoute
 
+from motoka.common.limits import MAX_FINDINGS
+from motoka.common.schema import printable
 from motoka.errors import Finding, InvalidInputError
-from motoka.limits import MAX_FINDINGS
-from motoka.schema import printable
 
 _declared: dict[int, tuple[str, ...]] = {}
 

@@ -9,8 +9,8 @@ from motoka.store.receipts import Receipt, store_receipts
 
 
 class ReceiptWriter:
-    def __init__(self, engine: Engine) -> None:
-        self._engine = engine
+    def __init__(self, database: Engine) -> None:
+        self._database = database
         self._waiting: list[tuple[Receipt, asyncio.Future[None]]] = []
         self._writer: asyncio.Task[None] | None = None
         self._thread = ThreadPoolExecutor(1, thread_name_prefix="receipts")
@@ -26,7 +26,7 @@ class ReceiptWriter:
         loop = asyncio.get_running_loop()
         while self._waiting:
             batch, self._waiting = self._waiting, []
-            stored = loop.run_in_executor(self._thread, store_receipts, self._engine, [each for each, _ in batch])
+            stored = loop.run_in_executor(self._thread, store_receipts, self._database, [each for each, _ in batch])
             await asyncio.wait([stored])
             failure = stored.exception()
             for written in (future for _, future in batch if not future.cancelled()):

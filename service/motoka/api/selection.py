@@ -11,13 +11,13 @@ from motoka.api.delivery import deliver
 from motoka.api.negotiation import choose_format
 from motoka.api.pull import Pull, make_pull
 from motoka.api.services import CatalogueDep, Services, ServicesDep
+from motoka.common.limits import MAX_VERSION
+from motoka.common.schema import printable
+from motoka.common.tabular import Provenance, Tabular
+from motoka.common.years import YEARS_HELP, parse_years
 from motoka.errors import NotFoundError
 from motoka.files.formats import FORMATS
-from motoka.limits import MAX_VERSION
-from motoka.schema import printable
 from motoka.store.catalogue import Catalogue, Version
-from motoka.tabular import Provenance, Tabular
-from motoka.years import YEARS_HELP, parse_years
 
 DEFAULT_SET = "nz"
 MEDIA_TYPES = {name: format.media_type for name, format in FORMATS.items()}
@@ -62,8 +62,8 @@ class Selection:
 
     async def table(self, name: str, area: str | None = None, *, field: str = "area") -> Tabular:
         """A frozen table's rows for the chosen years and, if one is given, one area."""
-        shelf, key = self.services.shelf, (self.version, name, self.scenario)
-        table = shelf.cached_table(*key) or await run_in_threadpool(shelf.table, *key)
+        version_store, key = self.services.version_store, (self.version, name, self.scenario)
+        table = version_store.cached_table(*key) or await run_in_threadpool(version_store.table, *key)
         wanted: dict[str, list[str] | list[int]] = {}
         if area is not None:
             wanted["area_code"] = [find_area(table, area, field)]

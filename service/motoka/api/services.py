@@ -9,22 +9,22 @@ from motoka.api.jobs import Jobs
 from motoka.api.live_catalogue import LiveCatalogue
 from motoka.api.pull import PullCache
 from motoka.api.receipt_writer import ReceiptWriter
-from motoka.settings import Settings
+from motoka.common.settings import Settings
 from motoka.store.catalogue import Catalogue
 from motoka.store.comparisons import Comparisons
-from motoka.store.shelf import Shelf
+from motoka.store.version_store import VersionStore
 
 
 class Services:
-    def __init__(self, settings: Settings, engine: Engine) -> None:
+    def __init__(self, settings: Settings, database: Engine) -> None:
         self.settings = settings
-        self.engine = engine
-        self.shelf = Shelf(engine)
-        self.comparisons = Comparisons(self.shelf)
-        self.catalogue = LiveCatalogue(engine)
+        self.database = database
+        self.version_store = VersionStore(database)
+        self.comparisons = Comparisons(self.version_store)
+        self.catalogue = LiveCatalogue(database)
         self.jobs = Jobs(settings.max_running_jobs, settings.max_waiting_jobs)
         self.pulls = PullCache()
-        self.receipts = ReceiptWriter(engine)
+        self.receipts = ReceiptWriter(database)
 
 
 # Dependencies are async because FastAPI sends a plain function to a thread.

@@ -6,20 +6,20 @@ import pandas as pd
 from pydantic import Field
 
 from motoka.assumptions.fields import Name, Section, Table
-from motoka.assumptions.fleet import FleetPart
-from motoka.assumptions.history import HistoryYear, history_frame
-from motoka.assumptions.household_model import HouseholdModelPart
-from motoka.assumptions.licences import LicencesPart
-from motoka.assumptions.national import National
-from motoka.assumptions.population import AdultShare, Population
-from motoka.assumptions.regional import Regional
-from motoka.assumptions.scenarios import Scenario
-from motoka.assumptions.tolerances import Tolerances
-from motoka.assumptions.travel import TravelPart
-from motoka.assumptions.vehicle_classes import VehicleClassesPart
+from motoka.assumptions.parts.fleet.part import FleetPart
+from motoka.assumptions.parts.history import HistoryYear, history_frame
+from motoka.assumptions.parts.household_model import HouseholdModelPart
+from motoka.assumptions.parts.licences import LicencesPart
+from motoka.assumptions.parts.national import National
+from motoka.assumptions.parts.population import AdultShare, Population
+from motoka.assumptions.parts.regional import Regional
+from motoka.assumptions.parts.scenarios import Scenario
+from motoka.assumptions.parts.tolerances import Tolerances
+from motoka.assumptions.parts.travel.part import TravelPart
+from motoka.assumptions.parts.vehicle_classes import VehicleClassesPart
 from motoka.assumptions.walk import table_slots
-from motoka.limits import MAX_SCENARIOS
-from motoka.schema import NAME_PATTERN, calendar_year, quantity, text
+from motoka.common.limits import MAX_SCENARIOS
+from motoka.common.schema import NAME_PATTERN, calendar_year, quantity, text
 
 
 class SetDocument(Section):

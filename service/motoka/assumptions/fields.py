@@ -9,9 +9,9 @@ import numpy as np
 import pandas as pd
 from pydantic import Field, PlainValidator, StringConstraints, ValidationInfo, field_validator
 
-from motoka.limits import MAX_TABLE_ROWS
+from motoka.common.limits import MAX_TABLE_ROWS
+from motoka.common.schema import NAME_PATTERN, Range, Strict, declared, printable, text
 from motoka.models.arrays import Floats
-from motoka.schema import NAME_PATTERN, Range, Strict, declared, printable, text
 
 Name = Annotated[str, StringConstraints(pattern=NAME_PATTERN)]
 

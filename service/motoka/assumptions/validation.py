@@ -6,9 +6,9 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from motoka.assumptions import (
+from motoka.assumptions.checks import (
     fleet,
-    geography_checks,
+    geography,
     household_model,
     licences,
     national,
@@ -19,11 +19,11 @@ from motoka.assumptions import (
 )
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
-from motoka.assumptions.scenarios import GROWTH_OF, Scenario
+from motoka.assumptions.parts.scenarios import GROWTH_OF, Scenario
 from motoka.assumptions.walk import dotted, leaves
+from motoka.common.limits import MAX_FINDINGS, MAX_HORIZON_YEARS
+from motoka.common.schema import findings_from
 from motoka.errors import Finding, InvalidInputError
-from motoka.limits import MAX_FINDINGS, MAX_HORIZON_YEARS
-from motoka.schema import findings_from
 
 
 def parse_document(data: Any) -> SetDocument:
@@ -130,7 +130,7 @@ CHECKS: tuple[Callable[[SetDocument], Iterator[Finding]], ...] = (
     _base_cars,
     population.errors,
     national.errors,
-    geography_checks.errors,
+    geography.errors,
     vehicle_classes.errors,
     household_model.errors,
     licences.errors,

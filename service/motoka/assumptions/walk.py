@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from motoka.assumptions.fields import Row, Table
-from motoka.schema import alternatives
+from motoka.common.schema import alternatives
 
 Path = tuple[str, ...]
 

@@ -8,10 +8,10 @@ import typer
 
 from motoka.cli import options, pinning
 from motoka.cli.output import say, show_json, show_warnings, write_output
+from motoka.client.lockfile import DEFAULT_LOCK
+from motoka.client.transport import Transport
 from motoka.errors import InvalidInputError
 from motoka.files.upload import Upload
-from motoka.lockfile import DEFAULT_LOCK
-from motoka.transport import Transport
 
 app = typer.Typer()
 
@@ -94,8 +94,8 @@ def _totals(totals: str | None) -> dict[str, str]:
 
 def _send_both(server: Transport, query: dict[str, Any], zones: Upload, categories: Upload) -> httpx.Response:
     """A request carries one file, so two are read here and sent as JSON."""
+    from motoka.analysis.allocation.request import CATEGORY_CELLS, ZONE_CELLS
     from motoka.files.model_inputs import ModelInputs
-    from motoka.forecast.allocation.request import CATEGORY_CELLS, ZONE_CELLS
 
     inputs = ModelInputs.read(zones, {}, lambda _: ("zones", ZONE_CELLS))
     try:
@@ -121,9 +121,9 @@ def _report(answer: dict[str, Any]) -> None:
 
 def _as_file(answer: dict[str, Any], format: str) -> bytes:
     """Written here from the JSON, as a file from the server would come without the notes."""
+    from motoka.analysis.allocation.result import AllocatedCategory, AllocatedZone
+    from motoka.common.tabular import Provenance, Tabular, columns_of
     from motoka.files.allocations import write_allocation
-    from motoka.forecast.allocation.result import AllocatedCategory, AllocatedZone
-    from motoka.tabular import Provenance, Tabular, columns_of
 
     by_category = answer["categories"] and format != "populationsim"
     columns = columns_of(AllocatedCategory if by_category else AllocatedZone)

@@ -7,7 +7,7 @@ import typer
 
 from motoka.cli import options
 from motoka.cli.output import say, show_json, show_table, write_output
-from motoka.transport import Transport
+from motoka.client.transport import Transport
 
 app = typer.Typer()
 

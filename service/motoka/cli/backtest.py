@@ -9,8 +9,8 @@ import typer
 from motoka.cli import options
 from motoka.cli.fitting import DataFile, ModelOptions, SourceSet, parse_options, source_set, upload_of
 from motoka.cli.output import say, show_json, show_table
+from motoka.client.transport import Transport, segment
 from motoka.errors import InvalidInputError
-from motoka.transport import Transport, segment
 
 if TYPE_CHECKING:
     from motoka.assumptions.document import SetDocument
@@ -39,8 +39,8 @@ def backtest(
     token: options.Token = None,
 ) -> None:
     """Refit the national models at each past year, and score their forecasts. With a file, it needs no server."""
+    from motoka.analysis.backtests import history_table, run_backtest
     from motoka.files.model_inputs import ModelInputs
-    from motoka.forecast.backtests import history_table, run_backtest
 
     fields = parse_options(
         option, models=models, first_origin=first_origin, last_origin=last_origin, horizon_years=horizon_years
@@ -62,7 +62,7 @@ def backtest(
 
 def _published(server: Transport, set_name: str, version: int | None) -> tuple[int, "SetDocument"]:
     from motoka.assumptions.document import SetDocument
-    from motoka.schema import validate
+    from motoka.common.schema import validate
 
     path = f"/v1/assumption-sets/{segment(set_name)}"
     if version is None and (version := server.json("GET", path)["current_version"]) is None:

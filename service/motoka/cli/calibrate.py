@@ -8,9 +8,9 @@ import typer
 from motoka.cli import options
 from motoka.cli.fitting import DataFile, ModelOptions, SourceSet, parse_options, source_set, upload_of
 from motoka.cli.output import say, show_json, show_table, write_output
+from motoka.client.transport import Transport, segment
 from motoka.errors import InvalidInputError
 from motoka.files.upload import Upload
-from motoka.transport import Transport, segment
 
 app = typer.Typer()
 
@@ -51,8 +51,8 @@ def calibrate(
 
 def _calibrate_with_future(server: Transport, fields: dict[str, Any], main: Upload, future: Upload) -> Any:
     """A request carries one file, so two are read here and sent as JSON."""
+    from motoka.analysis.calibration.registry import calibrator_for, table_for
     from motoka.files.model_inputs import ModelInputs
-    from motoka.forecast.calibration.registry import calibrator_for, table_for
 
     inputs = ModelInputs.read(main, fields, table_for)
     inputs = inputs.with_table(future, "future", calibrator_for(inputs.fields.get("model")).row_model("future"))

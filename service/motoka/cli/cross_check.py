@@ -7,8 +7,8 @@ import typer
 
 from motoka.cli import options, pinning
 from motoka.cli.output import show_json, show_table, show_warnings
-from motoka.lockfile import DEFAULT_LOCK
-from motoka.transport import Transport
+from motoka.client.lockfile import DEFAULT_LOCK
+from motoka.client.transport import Transport
 
 app = typer.Typer()
 

@@ -8,8 +8,8 @@ import typer
 from motoka.cli import options
 from motoka.cli.changes import last_year, show_diff
 from motoka.cli.output import say, show_json, show_table, show_warnings, write_output
+from motoka.client.transport import Transport, segment
 from motoka.errors import InvalidInputError
-from motoka.transport import Transport, segment
 
 app = typer.Typer(help="Create, edit, preview and approve drafts.")
 

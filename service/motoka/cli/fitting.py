@@ -5,9 +5,9 @@ from typing import Annotated, Any
 
 import typer
 
+from motoka.client.pulling import DEFAULT_SET
 from motoka.errors import InvalidInputError
 from motoka.files.upload import Upload
-from motoka.pulling import DEFAULT_SET
 
 DataFile = Annotated[
     Path | None, typer.Argument(help="A CSV file, a workbook, or a whole request as JSON. Default: the set's own data.")

@@ -15,14 +15,14 @@ app = typer.Typer()
 @app.command()
 def verify(
     head: Annotated[str | None, typer.Option(help="A head printed earlier, which must still be in the log.")] = None,
-    recompute: Annotated[bool, typer.Option(help="Recompute the versions that this engine version made.")] = True,
+    recompute: Annotated[bool, typer.Option(help="Recompute the versions that this database version made.")] = True,
 ) -> None:
     """Check every hash and the audit chain. Exits 0 only if all history checks out."""
     from motoka.store.database import snapshot
     from motoka.store.verify import unguarded_tables
     from motoka.store.verify import verify as verify_history
 
-    with local_database() as engine, snapshot(engine) as connection:
+    with local_database() as database, snapshot(database) as connection:
         checked = verify_history(connection, saved_head=head and head.strip(), recompute=recompute)
         unguarded = unguarded_tables(connection)
     for table in unguarded:
@@ -42,9 +42,9 @@ def export(archive: Annotated[Path, typer.Argument(help="The zip file to write."
     """Write the whole database to one portable archive. Safe while servers run."""
     from motoka.store.archive import export_archive
 
-    with local_database() as engine:
+    with local_database() as database:
         try:
-            manifest = export_archive(engine, archive)
+            manifest = export_archive(database, archive)
         except OSError as error:
             raise InvalidInputError(f"Cannot write {archive}: {error.strerror}.") from None
     print(f"Exported {_counts(manifest['rows'])}.\nHead: {manifest['head']}")
@@ -57,8 +57,8 @@ def import_(
     """Load an archive into an empty database. Nothing is kept unless every hash checks out."""
     from motoka.store.archive import import_archive
 
-    with local_database() as engine:
-        manifest = import_archive(engine, archive)
+    with local_database() as database:
+        manifest = import_archive(database, archive)
     print(f"Imported {_counts(manifest['rows'])}.\nHead: {manifest['head']}")
 
 

@@ -11,11 +11,11 @@ if TYPE_CHECKING:
 
 @contextmanager
 def local_database() -> Iterator["Engine"]:
-    from motoka.settings import load_settings
+    from motoka.common.settings import load_settings
     from motoka.store.database import open_database
 
-    with open_database(load_settings()) as engine:
-        yield engine
+    with open_database(load_settings()) as database:
+        yield database
 
 
 def local_actor() -> str:

@@ -12,8 +12,8 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from motoka.common.saving import write_whole
 from motoka.errors import Finding, MotokaError
-from motoka.saving import write_whole
 
 CONTROL_CHARACTERS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 # Numbers that name something rather than count it.

@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from motoka.cli.output import say
-from motoka.pulling import Puller
-from motoka.transport import Transport
+from motoka.client.pulling import Puller
+from motoka.client.transport import Transport
 
 PANEL = "Pinning"
 

@@ -8,10 +8,10 @@ import typer
 
 from motoka.cli import options, pinning
 from motoka.cli.output import say, show_table, write_output
+from motoka.client.lockfile import DEFAULT_LOCK
+from motoka.client.pulling import TABLES, table_request
+from motoka.client.transport import Transport
 from motoka.errors import InvalidInputError
-from motoka.lockfile import DEFAULT_LOCK
-from motoka.pulling import TABLES, table_request
-from motoka.transport import Transport
 
 app = typer.Typer()
 

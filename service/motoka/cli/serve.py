@@ -19,8 +19,8 @@ def serve(
     """Serve the API and the web site, on an embedded Postgres unless MOTOKA_DATABASE_URL names another."""
     # The matrices here are small, so BLAS threads would only take cores from pulls.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    from motoka.common.settings import load_settings
     from motoka.server import run
-    from motoka.settings import load_settings
 
     run.serve(load_settings(), host, port, workers)
 

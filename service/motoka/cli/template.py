@@ -8,9 +8,9 @@ import typer
 from motoka.cli import options
 from motoka.cli.draft import document_format
 from motoka.cli.output import say, write_output
+from motoka.client.pulling import current_version, version_path
+from motoka.client.transport import Transport
 from motoka.errors import InvalidInputError
-from motoka.pulling import current_version, version_path
-from motoka.transport import Transport
 
 app = typer.Typer()
 

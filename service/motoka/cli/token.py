@@ -6,7 +6,7 @@ import typer
 
 from motoka.cli.local import local_actor, local_database
 from motoka.cli.output import say, show_table
-from motoka.roles import Role
+from motoka.common.roles import Role
 
 app = typer.Typer(help="Create, list and revoke tokens. Run these with the server's settings.")
 
@@ -18,21 +18,21 @@ def create(
     expires: Annotated[str | None, typer.Option(help="The last day on which it works, or a time.")] = None,
 ) -> None:
     """Make a token and print it. Only its hash is stored, so it cannot be shown again."""
-    from motoka.clock import parse_instant
+    from motoka.common.clock import parse_instant
     from motoka.store.tokens import create_token
 
     expires_at = None if expires is None else parse_instant(expires, "--expires")
-    with local_database() as engine:
-        print(create_token(engine, local_actor(), name, role, expires_at))
+    with local_database() as database:
+        print(create_token(database, local_actor(), name, role, expires_at))
 
 
 @app.command("list")
 def list_() -> None:
     """List tokens, without their secrets."""
-    from motoka.clock import timestamp
+    from motoka.common.clock import timestamp
     from motoka.store.tokens import list_tokens
 
-    with local_database() as engine, engine.connect() as connection:
+    with local_database() as database, database.connect() as connection:
         tokens = list_tokens(connection)
     show_table(
         [
@@ -54,6 +54,6 @@ def revoke(id_or_name: Annotated[str, typer.Argument(help="One token's id, or a 
     """Revoke a token. Every server refuses it by the time this returns."""
     from motoka.store.tokens import revoke_tokens
 
-    with local_database() as engine:
-        for token in revoke_tokens(engine, local_actor(), id_or_name):
+    with local_database() as database:
+        for token in revoke_tokens(database, local_actor(), id_or_name):
             say(f"Revoked token {token.id} ({token.name}).")

@@ -8,7 +8,7 @@ from motoka.cli import options
 from motoka.cli.changes import show_diff
 from motoka.cli.draft import DraftId
 from motoka.cli.output import show_json, show_table
-from motoka.transport import Transport, segment
+from motoka.client.transport import Transport, segment
 
 app = typer.Typer()
 

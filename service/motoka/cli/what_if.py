@@ -7,8 +7,8 @@ import typer
 from motoka.cli import options
 from motoka.cli.changes import last_year, show_diff
 from motoka.cli.output import say, show_json, show_warnings
+from motoka.client.transport import Transport, segment
 from motoka.errors import InvalidInputError, NotFoundError
-from motoka.transport import Transport, segment
 
 app = typer.Typer()
 
@@ -90,7 +90,7 @@ def _parsed(text: str, field: str) -> Any:
 
 def _last_known_year(document: dict[str, Any], driver: str) -> int:
     """Income and prices may be observed past the base year."""
-    from motoka.assumptions.scenarios import GROWTH_OF
+    from motoka.assumptions.parts.scenarios import GROWTH_OF
 
     levels = {level for level, growth in GROWTH_OF.items() if growth == driver}
     observed = [row["year"] for row in document["history"]["rows"] if levels & row.keys()]

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from motoka.common.tabular import Column, Provenance, Tabular
 from motoka.errors import InvalidInputError
 from motoka.files.formats import FORMATS, write_csv, write_xlsx
 from motoka.files.populationsim import ZIP_MEDIA_TYPE, write_populationsim
-from motoka.tabular import Column, Provenance, Tabular
 
 
 @dataclass(frozen=True)

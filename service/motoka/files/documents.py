@@ -7,6 +7,7 @@ import yaml
 from motoka.assumptions.document import TABLES, SetDocument
 from motoka.assumptions.validation import parse_document
 from motoka.assumptions.walk import dotted
+from motoka.common.schema import printable
 from motoka.errors import Finding, InvalidInputError, NotFoundError
 from motoka.files.encoding import decode
 from motoka.files.sheets import read_sheets
@@ -17,7 +18,6 @@ from motoka.files.upload import Upload
 from motoka.files.workbook.reading import read_workbook
 from motoka.files.workbook.table_sheets import LABELS, areas_for, labels_on, locate_in_table, table_in
 from motoka.files.workbook.writing import write_workbook
-from motoka.schema import printable
 
 __all__ = ["read_document", "replace_table", "write_workbook", "write_yaml"]
 

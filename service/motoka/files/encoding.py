@@ -3,8 +3,8 @@
 import codecs
 import re
 
+from motoka.common.schema import printable
 from motoka.errors import Finding, InvalidInputError, UnsupportedMediaError
-from motoka.schema import printable
 
 # UTF-32 comes first, as its little-endian mark begins with UTF-16's.
 BYTE_ORDER_MARKS = (

@@ -8,6 +8,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from motoka.common.schema import printable
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.sheets import read_sheets
 from motoka.files.structured import parse_json
@@ -16,7 +17,6 @@ from motoka.files.tables.areas import Areas
 from motoka.files.tables.columns import fold
 from motoka.files.tables.reader import read_best_sheets
 from motoka.files.upload import Upload
-from motoka.schema import printable
 
 # After any byte-order mark, and the NULs of UTF-16.
 OPENS_AS_JSON = re.compile(rb"[\s\x00\xef\xbb\xbf\xfe\xff]*\{")

@@ -7,8 +7,8 @@ from dataclasses import asdict
 
 import yaml
 
+from motoka.common.tabular import Cell, Provenance, Tabular
 from motoka.files.formats.plain import csv_text
-from motoka.tabular import Cell, Provenance, Tabular
 
 ZIP_MEDIA_TYPE = "application/zip"
 GEOGRAPHIES = ["REGION", "SEED", "ZONE"]

@@ -9,10 +9,10 @@ from typing import Any
 
 import yaml
 
+from motoka.common.limits import MAX_DOCUMENT_BYTES, MAX_DOCUMENT_VALUES, MAX_NESTING, MAX_TABLE_CELLS, MAX_YAML_ALIASES
+from motoka.common.schema import printable
 from motoka.errors import InvalidInputError, MotokaError, TooLargeError
 from motoka.files.encoding import decode
-from motoka.limits import MAX_DOCUMENT_BYTES, MAX_DOCUMENT_VALUES, MAX_NESTING, MAX_TABLE_CELLS, MAX_YAML_ALIASES
-from motoka.schema import printable
 
 LARGEST_INTEGER = 2**63
 TOO_DEEP = f"Values are nested more than {MAX_NESTING} deep."

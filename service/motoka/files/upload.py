@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from motoka.common.limits import MAX_BODY_BYTES
 from motoka.errors import InvalidInputError, TooLargeError
-from motoka.limits import MAX_BODY_BYTES
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import driver_values
-from motoka.assumptions.regional import HOUSEHOLD_CLASSES, NATION_CODE, NATION_NAME, Regional
+from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES, NATION_CODE, NATION_NAME, Regional
 from motoka.forecast.population import part_populations
 from motoka.models.arrays import Counts, Floats
 from motoka.models.class_curves import shares_at, vehicles_by_class

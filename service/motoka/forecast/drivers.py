@@ -5,7 +5,7 @@ import pandas as pd
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Driver, driver_values
-from motoka.assumptions.scenarios import GROWTH_OF
+from motoka.assumptions.parts.scenarios import GROWTH_OF
 from motoka.forecast.population import national_population
 from motoka.models.arrays import Floats
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.regional import NATION_CODE, NATION_NAME
+from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
+from motoka.common.tabular import Tabular
 from motoka.forecast.fleet import fleet_and_travel_tables
 from motoka.forecast.licences import licence_tables
 from motoka.forecast.national_extras import national_band, national_extra_tables
 from motoka.forecast.ownership import Ownership, forecast_ownership
 from motoka.forecast.rows import NationalRow, OwnershipRow
-from motoka.tabular import Tabular
 
 # Raise this with any change that can alter a result: `motoka verify` recomputes only what this version published.
 ENGINE_VERSION = "1"

@@ -9,25 +9,25 @@ import numpy as np
 import pandas as pd
 
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.fitted_model import FittedModel, Parameter
+from motoka.assumptions.parts.fitted_model import FittedModel, Parameter
+from motoka.common.tabular import Tabular
 from motoka.errors import InvalidInputError
 from motoka.forecast.history import history_series
 from motoka.forecast.national import agreed_parameters
 from motoka.forecast.national_rows import FitRow, ParameterRow, ScoreRow
-from motoka.models.annual import Meaning, Series
+from motoka.models.annual import ParameterDefinition, Series
 from motoka.models.diffusion import curves
 from motoka.models.national.backtest import HORIZON_YEARS, Candidate, default_origins, league_table, roll
-from motoka.models.national.estimation import Fit, columns_needed, fit_model
+from motoka.models.national.estimation import NationalFit, columns_needed, fit_model
 from motoka.models.national.registry import MODELS
 from motoka.models.national.saturation import SaturationRule
-from motoka.tabular import Tabular
 
 # Keeps publishing quick however long the history is.
 MOST_ORIGINS = 20
 
 
 @dataclass(frozen=True)
-class _Contest:
+class _RefitInputs:
     """All that the refits depend on. It is their cache key, as scenarios and most drafts share one history."""
 
     models: tuple[str, ...]
@@ -37,7 +37,7 @@ class _Contest:
     history: Series = field(compare=False)
 
     @classmethod
-    def of(cls, document: SetDocument) -> "_Contest":
+    def of(cls, document: SetDocument) -> "_RefitInputs":
         national, history = document.national, history_series(document)
         models = tuple(dict.fromkeys([national.model.name, *(national.cross_check_models or ())]))
         return cls(models, national.saturation.rule, np.array(list(vars(history).values())).tobytes(), history)
@@ -48,34 +48,33 @@ def evidence_tables(document: SetDocument) -> dict[str, Tabular]:
     return {
         "parameters": Tabular.from_frame(ParameterRow, parameters),
         "model_fit": Tabular.from_frame(FitRow, _fit_table(document)),
-        "backtest": _league_table(_Contest.of(document)),
+        "backtest": _league_table(_RefitInputs.of(document)),
     }
 
 
-def cross_check_fits(document: SetDocument) -> Mapping[str, Fit]:
+def cross_check_fits(document: SetDocument) -> Mapping[str, NationalFit]:
     """The set's cross-check models, less any that its history cannot support."""
-    return _refits(_Contest.of(document))
+    return _refits(_RefitInputs.of(document))
 
 
 @lru_cache(maxsize=8)
-def _refits(contest: _Contest) -> Mapping[str, Fit]:
+def _refits(inputs: _RefitInputs) -> Mapping[str, NationalFit]:
     fits = {}
-    for name in contest.models[1:]:
+    for name in inputs.models[1:]:
         with suppress(InvalidInputError):
-            fit = fit_model(MODELS[name], contest.history, contest.saturation)
-            if fit.history.year[-1] == contest.history.year[-1]:
+            fit = fit_model(MODELS[name], inputs.history, inputs.saturation)
+            if fit.history.year[-1] == inputs.history.year[-1]:
                 fits[name] = fit
     return fits
 
 
 @lru_cache(maxsize=8)
-def _league_table(contest: _Contest) -> Tabular:
+def _league_table(inputs: _RefitInputs) -> Tabular:
     candidates = {
-        name: Candidate(MODELS[name], contest.saturation, with_band=name == contest.models[0])
-        for name in contest.models
+        name: Candidate(MODELS[name], inputs.saturation, with_band=name == inputs.models[0]) for name in inputs.models
     }
-    origins = default_origins(contest.history, candidates.values(), HORIZON_YEARS)[-MOST_ORIGINS:]
-    trials = roll(contest.history, candidates, origins, HORIZON_YEARS)
+    origins = default_origins(inputs.history, candidates.values(), HORIZON_YEARS)[-MOST_ORIGINS:]
+    trials = roll(inputs.history, candidates, origins, HORIZON_YEARS)
     return Tabular.from_frame(ScoreRow, league_table(trials.forecasts))
 
 
@@ -100,7 +99,9 @@ def _parameter_rows(document: SetDocument) -> list[dict[str, object]]:
     return rows
 
 
-def _described(part: str, model: FittedModel, meanings: Mapping[str, Meaning]) -> Iterator[dict[str, object]]:
+def _described(
+    part: str, model: FittedModel, meanings: Mapping[str, ParameterDefinition]
+) -> Iterator[dict[str, object]]:
     for name, meaning in meanings.items():
         parameter = model.parameters[name]
         yield {

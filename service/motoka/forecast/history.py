@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.fitted_model import FittedModel
+from motoka.assumptions.parts.fitted_model import FittedModel
 from motoka.models.annual import Parameters, Series
 
 Rebase = Callable[[Parameters, Series, Series], Parameters]

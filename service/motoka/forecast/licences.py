@@ -8,13 +8,13 @@ from pydantic import BaseModel, Field
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import driver_values
-from motoka.assumptions.licences import ADULT_AGE, SEXES, LicencesPart, Sex
+from motoka.assumptions.parts.licences import ADULT_AGE, SEXES, LicencesPart, Sex
+from motoka.common.schema import measure
+from motoka.common.tabular import Tabular
 from motoka.errors import InvalidInputError
 from motoka.models.arrays import Floats
 from motoka.models.licences import AGES, OLDEST, by_age, project
 from motoka.models.rounding import apportion
-from motoka.schema import measure
-from motoka.tabular import Tabular
 
 if TYPE_CHECKING:
     from motoka.forecast.ownership import Ownership

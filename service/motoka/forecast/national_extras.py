@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.national import Band
+from motoka.assumptions.parts.national import Band
+from motoka.common.tabular import Tabular
 from motoka.forecast.evidence import cross_check_fits, evidence_tables
 from motoka.forecast.national import agreed_parameters
 from motoka.forecast.national_rows import ComparisonRow
@@ -13,7 +14,6 @@ from motoka.forecast.vehicle_classes import vehicle_class_tables
 from motoka.models.annual import Series
 from motoka.models.national.band import DriverSpread, Uncertainty, simulate_band
 from motoka.models.national.registry import MODELS
-from motoka.tabular import Tabular
 
 
 def national_band(ownership: Ownership) -> pd.DataFrame:

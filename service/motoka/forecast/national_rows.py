@@ -2,7 +2,7 @@
 
 from pydantic import BaseModel, Field
 
-from motoka.schema import measure
+from motoka.common.schema import measure
 
 
 class ComparisonRow(BaseModel):

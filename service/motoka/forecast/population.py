@@ -6,8 +6,8 @@ from collections.abc import Iterable
 import numpy as np
 import pandas as pd
 
-from motoka.assumptions.population import Population
-from motoka.assumptions.regional import AreaProjection, Regional
+from motoka.assumptions.parts.population import Population
+from motoka.assumptions.parts.regional import AreaProjection, Regional
 from motoka.errors import InvalidInputError
 from motoka.models.arrays import Counts, Floats
 from motoka.models.rounding import apportion

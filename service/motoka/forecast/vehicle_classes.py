@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from motoka.common.tabular import Tabular
 from motoka.forecast.history import base_year_parameters, history_series
 from motoka.forecast.national_rows import VehicleClassRow
 from motoka.forecast.ownership import Ownership
 from motoka.models.annual import Series
 from motoka.models.diffusion.curves import MODELS
-from motoka.tabular import Tabular
 
 
 def vehicle_class_tables(ownership: Ownership) -> dict[str, Tabular]:

@@ -21,7 +21,7 @@ Parameters = Mapping[str, Any]
 
 
 @dataclass(frozen=True)
-class Meaning:
+class ParameterDefinition:
     """What a parameter is, the sign that theory expects of it, and the values that the model can take."""
 
     description: str
@@ -117,7 +117,7 @@ def independence(history: Series, regressors: Sequence[str]) -> Mapping[str, flo
     return dict(zip(regressors, unexplained_share(columns), strict=True))
 
 
-def require_within_bounds(estimates: Mapping[str, float], meanings: Mapping[str, Meaning]) -> None:
+def require_within_bounds(estimates: Mapping[str, float], meanings: Mapping[str, ParameterDefinition]) -> None:
     for name, value in estimates.items():
         low, high = meanings[name].bounds
         if not low <= value <= high:

@@ -13,8 +13,8 @@ from uvicorn.supervisors import Multiprocess
 
 from motoka.api.logs import configure_logging
 from motoka.api.metrics import SHARED_FOLDER_VARIABLE
+from motoka.common.settings import Settings
 from motoka.errors import UnavailableError
-from motoka.settings import Settings
 from motoka.store.database import open_database
 
 UVICORN_OPTIONS: dict[str, Any] = {
@@ -33,21 +33,21 @@ def serve(settings: Settings, host: str, port: int, workers: int) -> None:
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and not (name == "SIGHUP" and signal.getsignal(signal.SIGHUP) == signal.SIG_IGN):
             signal.signal(getattr(signal, name), _leave)
-    with _bind(host, port) as listener, open_database(settings) as engine:
+    with _bind(host, port) as listener, open_database(settings) as database:
         # The models take seconds to import, so a port in use or a wrong database is reported first.
         from motoka.store.publishing import publish_bundled_sets
 
-        if published := publish_bundled_sets(engine):
+        if published := publish_bundled_sets(database):
             print(f"Published the bundled sets: {', '.join(published)}.", flush=True)
         if workers == 1:
             from motoka.server.worker import create_app
 
-            server = uvicorn.Server(uvicorn.Config(create_app(settings, engine), **UVICORN_OPTIONS))
+            server = uvicorn.Server(uvicorn.Config(create_app(settings, database), **UVICORN_OPTIONS))
             _announce(listener, host)
             server.run([listener])
         else:
             _announce(listener, host)
-            _supervise(engine, listener, workers)
+            _supervise(database, listener, workers)
 
 
 def _leave(number: int, _: object) -> None:
@@ -75,10 +75,10 @@ def _announce(listener: socket.socket, host: str) -> None:
     print(f"Motoka is listening on http://{address}:{listener.getsockname()[1]}", flush=True)
 
 
-def _supervise(engine: Engine, listener: socket.socket, workers: int) -> None:
+def _supervise(database: Engine, listener: socket.socket, workers: int) -> None:
     with tempfile.TemporaryDirectory(prefix="motoka-metrics-") as metrics:
         os.environ[SHARED_FOLDER_VARIABLE] = metrics
-        os.environ["MOTOKA_DATABASE_URL"] = engine.url.render_as_string(hide_password=False)
+        os.environ["MOTOKA_DATABASE_URL"] = database.url.render_as_string(hide_password=False)
         config = uvicorn.Config(
             "motoka.server.worker:create_child_app", factory=True, workers=workers, **UVICORN_OPTIONS
         )

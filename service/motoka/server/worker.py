@@ -13,7 +13,7 @@ from sqlalchemy import Engine
 from motoka.api.app import create_api
 from motoka.api.logs import configure_logging
 from motoka.api.services import Services
-from motoka.settings import Settings, load_settings
+from motoka.common.settings import Settings, load_settings
 from motoka.store.database import connect
 from motoka.web.site import add_site
 
@@ -22,8 +22,8 @@ SWITCH_SECONDS = 0.0005
 ALLOCATIONS_BETWEEN_COLLECTIONS = 5000
 
 
-def create_app(settings: Settings, engine: Engine) -> FastAPI:
-    app = create_api(Services(settings, engine))
+def create_app(settings: Settings, database: Engine) -> FastAPI:
+    app = create_api(Services(settings, database))
     add_site(app)
     sys.setswitchinterval(SWITCH_SECONDS)
     # A full collection that walked every imported module would stall all requests.

@@ -8,8 +8,8 @@ from typing import Any, Literal
 
 from sqlalchemy import Engine, select
 
+from motoka.common.hashing import hash_text
 from motoka.errors import NotFoundError
-from motoka.hashing import hash_text
 from motoka.store.audit import Action, recording
 from motoka.store.catalogue import Version
 from motoka.store.paging import Window, read_page
@@ -35,7 +35,7 @@ class Analysis:
 
 
 def store_analysis(
-    engine: Engine,
+    database: Engine,
     actor: str,
     kind: Kind,
     subject: str,
@@ -45,7 +45,7 @@ def store_analysis(
 ) -> Analysis:
     """`content` and `summary` are plain JSON data."""
     text = json.dumps(content, separators=(",", ":"), allow_nan=False)
-    with recording(engine, actor) as recorder:
+    with recording(database, actor) as recorder:
         row = {
             "id": recorder.next_id(analyses),
             "kind": kind,
@@ -62,9 +62,9 @@ def store_analysis(
     return _analysis(row)
 
 
-def get_analysis(engine: Engine, kind: Kind, analysis_id: int) -> tuple[Analysis, dict[str, Any]]:
+def get_analysis(database: Engine, kind: Kind, analysis_id: int) -> tuple[Analysis, dict[str, Any]]:
     """An analysis and its content."""
-    with engine.connect() as connection:
+    with database.connect() as connection:
         row = connection.execute(select(analyses).filter_by(kind=kind, id=analysis_id)).mappings().first()
     if row is None:
         raise NotFoundError(f"No {kind.replace('_', '-')} has id {analysis_id}.", field="id")
@@ -72,7 +72,7 @@ def get_analysis(engine: Engine, kind: Kind, analysis_id: int) -> tuple[Analysis
 
 
 def list_analyses(
-    engine: Engine,
+    database: Engine,
     kind: Kind,
     window: Window,
     *,
@@ -82,7 +82,7 @@ def list_analyses(
 ) -> tuple[list[Analysis], int | None]:
     """A page, newest first, and the `before` that gives the next one."""
     page = read_page(
-        engine, analyses, "created_at", window, kind=kind, subject=subject, set_name=set_name, version=version
+        database, analyses, "created_at", window, kind=kind, subject=subject, set_name=set_name, version=version
     )
     return [_analysis(row) for row in page.rows], page.next_before
 

@@ -12,7 +12,7 @@ from typing import Any
 
 from sqlalchemy import Connection, DateTime, Engine, Table, exc, exists, func, insert, select
 
-from motoka.clock import timestamp
+from motoka.common.clock import timestamp
 from motoka.errors import ConflictError, InvalidInputError
 from motoka.store.audit import head_hash, lock_history
 from motoka.store.database import snapshot
@@ -26,13 +26,13 @@ MAX_LINE_CHARACTERS = 128 * 2**20
 UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, AttributeError, RecursionError)
 
 
-def export_archive(engine: Engine, path: Path) -> dict[str, Any]:
+def export_archive(database: Engine, path: Path) -> dict[str, Any]:
     """Write the database as it stood at one instant, and give the manifest. `path` appears whole or not at all."""
     unfinished = path.with_name(f"{path.name}.partial")
     try:
         # Private, because it holds drafts and the hashes of tokens.
         unfinished.touch(mode=0o600)
-        with snapshot(engine) as connection, zipfile.ZipFile(unfinished, "w", zipfile.ZIP_DEFLATED) as archive:
+        with snapshot(database) as connection, zipfile.ZipFile(unfinished, "w", zipfile.ZIP_DEFLATED) as archive:
             counts = {table.name: _write_table(connection, table, archive) for table in metadata.sorted_tables}
             manifest = {
                 "format": FORMAT,
@@ -57,10 +57,10 @@ def _write_table(connection: Connection, table: Table, archive: zipfile.ZipFile)
     return count
 
 
-def import_archive(engine: Engine, path: Path) -> dict[str, Any]:
+def import_archive(database: Engine, path: Path) -> dict[str, Any]:
     """Load an archive into an empty database, and give its manifest. Nothing is kept unless every hash checks out."""
     try:
-        with zipfile.ZipFile(path) as archive, engine.begin() as connection:
+        with zipfile.ZipFile(path) as archive, database.begin() as connection:
             manifest = _read_manifest(archive)
             lock_history(connection)
             if any(connection.scalar(select(exists(table.select()))) for table in metadata.sorted_tables):

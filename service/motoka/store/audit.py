@@ -9,8 +9,8 @@ from typing import Any, Literal
 
 from sqlalchemy import Connection, Engine, Table, func, insert, select, text
 
-from motoka.clock import timestamp
-from motoka.hashing import canonical_json, hash_json
+from motoka.common.clock import timestamp
+from motoka.common.hashing import canonical_json, hash_json
 from motoka.store.tables import audit_events
 
 HISTORY_LOCK = 0x6D6F746F6B6102
@@ -66,9 +66,9 @@ class Recorder:
 
 
 @contextmanager
-def recording(engine: Engine, actor: str) -> Iterator[Recorder]:
+def recording(database: Engine, actor: str) -> Iterator[Recorder]:
     """Writers take turns, so the chain never forks. Postgres frees the lock however the transaction ends."""
-    with engine.begin() as connection:
+    with database.begin() as connection:
         lock_history(connection)
         newest = select(audit_events.c.id, audit_events.c.hash, audit_events.c.occurred_at)
         last = connection.execute(newest.order_by(audit_events.c.id.desc()).limit(1)).first()

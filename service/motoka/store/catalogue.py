@@ -5,14 +5,14 @@ from datetime import datetime
 
 from sqlalchemy import Engine, select
 
-from motoka.clock import parse_instant, timestamp
+from motoka.common.clock import parse_instant, timestamp
+from motoka.common.hashing import hash_text
+from motoka.common.schema import printable
+from motoka.common.tabular import Provenance
 from motoka.errors import InvalidInputError, NotFoundError, UnauthenticatedError
-from motoka.hashing import hash_text
-from motoka.schema import printable
 from motoka.store.audit import head_hash
 from motoka.store.tables import versions, withdrawals
 from motoka.store.tokens import Token, list_tokens
-from motoka.tabular import Provenance
 
 
 @dataclass(frozen=True)
@@ -116,9 +116,9 @@ def _stood_at(version: Version, instant: datetime) -> bool:
     return version.published_at <= instant and not (version.withdrawn_at and version.withdrawn_at <= instant)
 
 
-def read_catalogue(engine: Engine, known: Catalogue | None = None) -> Catalogue:
+def read_catalogue(database: Engine, known: Catalogue | None = None) -> Catalogue:
     """The catalogue now, which is `known` itself if nothing has happened since it was read."""
-    with engine.connect() as connection:
+    with database.connect() as connection:
         # The head is read first: a change that lands between these queries then shows as a new head next time.
         head = head_hash(connection)
         if known and known.head == head:

@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
+from motoka.analysis.comparison import MEASURES, Comparison, Side, compare
 from motoka.assumptions.document import SetDocument
+from motoka.common.schema import printable
+from motoka.common.tabular import Tabular
 from motoka.errors import InvalidInputError
-from motoka.forecast.comparison import MEASURES, Comparison, Side, compare
 from motoka.forecast.engine import compute
-from motoka.schema import printable
 from motoka.store.catalogue import Version
 from motoka.store.drafts import Draft
-from motoka.store.shelf import Shelf
-from motoka.tabular import Tabular
+from motoka.store.version_store import VersionStore
 
 
 @dataclass(frozen=True)
@@ -25,8 +25,8 @@ class Preview:
 class Comparisons:
     """Where the earlier side lacks the scenario, its default stands in: that shows what a new scenario changes."""
 
-    def __init__(self, shelf: Shelf) -> None:
-        self._shelf = shelf
+    def __init__(self, version_store: VersionStore) -> None:
+        self._version_store = version_store
         self.between = lru_cache(8)(self._between)
         self._previews = lru_cache(4)(self._preview)
 
@@ -50,5 +50,7 @@ class Comparisons:
 
     def _side(self, version: Version, scenario: str) -> Side:
         scenario = scenario if scenario in version.scenarios else version.default_scenario
-        tables = {name: self._shelf.table(version, name, scenario) for name in MEASURES if name in version.tables}
-        return Side(self._shelf.document(version), scenario, tables)
+        tables = {
+            name: self._version_store.table(version, name, scenario) for name in MEASURES if name in version.tables
+        }
+        return Side(self._version_store.document(version), scenario, tables)

@@ -5,18 +5,18 @@ from typing import Any
 
 from sqlalchemy import Engine
 
+from motoka.analysis.cross_check.figures import CheckedFigure
+from motoka.analysis.cross_check.run import overall
+from motoka.common.limits import MAX_PAGE_SIZE
 from motoka.errors import Finding
-from motoka.forecast.cross_check.figures import CheckedFigure
-from motoka.forecast.cross_check.run import overall
-from motoka.limits import MAX_PAGE_SIZE
 from motoka.store.analyses import Analysis, list_analyses, store_analysis
 from motoka.store.catalogue import Version
 from motoka.store.paging import Window
-from motoka.store.shelf import Shelf
+from motoka.store.version_store import VersionStore
 
 
 def store_cross_check(
-    engine: Engine,
+    database: Engine,
     actor: str,
     version: Version,
     scenario: str,
@@ -37,7 +37,7 @@ def store_cross_check(
         "rows": [figure.model_dump() for figure in figures],
         "warnings": [warning.as_dict() for warning in warnings],
     }
-    return store_analysis(engine, actor, "cross_check", model, content, summary, version), content
+    return store_analysis(database, actor, "cross_check", model, content, summary, version), content
 
 
 def cross_check_row(check: Analysis) -> dict[str, Any]:
@@ -52,24 +52,26 @@ def cross_check_row(check: Analysis) -> dict[str, Any]:
     }
 
 
-def agreement(engine: Engine, shelf: Shelf, version: Version) -> list[dict[str, Any]]:
+def agreement(database: Engine, version_store: VersionStore, version: Version) -> list[dict[str, Any]]:
     """Each model area's newest check against `version` in each scenario, or one row to say that it has none."""
     newest: dict[tuple[str, str], Analysis] = {}
-    for check in _checks_of(engine, version):
+    for check in _checks_of(database, version):
         newest.setdefault((check.subject, check.summary["scenario"]), check)
     rows = []
-    for model in shelf.table(version, "model_areas", version.default_scenario).distinct("area_code"):
+    for model in version_store.table(version, "model_areas", version.default_scenario).distinct("area_code"):
         checks = [newest[model, scenario] for scenario in version.scenarios if (model, scenario) in newest]
         unchecked = {"model": model, "set": version.set_name, "version": version.version, "verdict": "not_checked"}
         rows += [cross_check_row(check) for check in checks] or [unchecked]
     return rows
 
 
-def _checks_of(engine: Engine, version: Version) -> Iterator[Analysis]:
+def _checks_of(database: Engine, version: Version) -> Iterator[Analysis]:
     before = None
     while True:
         window = Window(MAX_PAGE_SIZE, before)
-        page, before = list_analyses(engine, "cross_check", window, set_name=version.set_name, version=version.version)
+        page, before = list_analyses(
+            database, "cross_check", window, set_name=version.set_name, version=version.version
+        )
         yield from page
         if before is None:
             return

@@ -5,8 +5,8 @@ from contextlib import ExitStack, contextmanager
 
 from sqlalchemy import Connection, Engine, create_engine, exc, make_url
 
+from motoka.common.settings import Settings
 from motoka.errors import InvalidInputError, UnavailableError
-from motoka.settings import Settings
 from motoka.store.embedded.sharing import embedded_postgres
 from motoka.store.migrate import migrate
 
@@ -40,19 +40,21 @@ def open_database(settings: Settings) -> Iterator[Engine]:
     """The database that the settings name, or else the embedded one, migrated to this release."""
     with ExitStack() as stack:
         named = settings.database_url
-        engine = connect(
+        database = connect(
             named.get_secret_value() if named else stack.enter_context(embedded_postgres(settings.data_dir))
         )
-        stack.callback(engine.dispose)
+        stack.callback(database.dispose)
         try:
-            migrate(engine)
-            yield engine
+            migrate(database)
+            yield database
         except exc.DBAPIError as error:
             raise UnavailableError(f"Cannot use the database: {str(error.orig).strip()}") from None
 
 
 @contextmanager
-def snapshot(engine: Engine) -> Iterator[Connection]:
+def snapshot(database: Engine) -> Iterator[Connection]:
     """A read-only view of the database at one instant."""
-    with engine.connect().execution_options(isolation_level="REPEATABLE READ", postgresql_readonly=True) as connection:
+    with database.connect().execution_options(
+        isolation_level="REPEATABLE READ", postgresql_readonly=True
+    ) as connection:
         yield connection

@@ -2,29 +2,33 @@
 
 from collections.abc import Iterator
 
-from motoka.assumptions.cautions import cautions
+from motoka.assumptions.checks.cautions import cautions
 from motoka.assumptions.diff import changed_inputs
 from motoka.assumptions.document import SetDocument
 from motoka.errors import Finding
 from motoka.store.catalogue import Catalogue
-from motoka.store.shelf import Shelf
+from motoka.store.version_store import VersionStore
 
 FIELDS_NAMED = 5
 
 
-def draft_warnings(shelf: Shelf, catalogue: Catalogue, set_name: str, document: SetDocument) -> list[Finding]:
-    return [*_undone(shelf, catalogue, set_name, document), *cautions(document)]
+def draft_warnings(
+    version_store: VersionStore, catalogue: Catalogue, set_name: str, document: SetDocument
+) -> list[Finding]:
+    return [*_undone(version_store, catalogue, set_name, document), *cautions(document)]
 
 
-def _undone(shelf: Shelf, catalogue: Catalogue, set_name: str, document: SetDocument) -> Iterator[Finding]:
+def _undone(
+    version_store: VersionStore, catalogue: Catalogue, set_name: str, document: SetDocument
+) -> Iterator[Finding]:
     """A file that was saved before the current version was published puts back what that version changed."""
     standing = [version for version in catalogue.sets.get(set_name, []) if not version.withdrawn_at]
     if len(standing) < 2:
         return
     previous, current = standing[-2:]
-    before = shelf.document(previous)
+    before = version_store.document(previous)
     kept = {(change.field, change.row) for change in changed_inputs(before, document)}
-    made = changed_inputs(before, shelf.document(current))
+    made = changed_inputs(before, version_store.document(current))
     if fields := list(dict.fromkeys(change.field for change in made if (change.field, change.row) not in kept)):
         more = f" and {len(fields) - FIELDS_NAMED} more" if len(fields) > FIELDS_NAMED else ""
         yield Finding(

@@ -9,9 +9,9 @@ from typing import Any
 from sqlalchemy import Connection, Engine, delete, func, insert, select, update
 
 from motoka.assumptions.document import SetDocument
+from motoka.common.hashing import canonical_json, hash_text
+from motoka.common.schema import NAME_PATTERN
 from motoka.errors import ConflictError, ForbiddenError, InvalidInputError, NotFoundError
-from motoka.hashing import canonical_json, hash_text
-from motoka.schema import NAME_PATTERN
 from motoka.store.audit import recording
 from motoka.store.tables import drafts, versions
 
@@ -36,11 +36,11 @@ class Draft:
         return SetDocument.model_validate_json(self.content)
 
 
-def create_draft(engine: Engine, actor: str, set_name: str, document: SetDocument) -> Draft:
+def create_draft(database: Engine, actor: str, set_name: str, document: SetDocument) -> Draft:
     if not re.fullmatch(NAME_PATTERN, set_name):
         raise InvalidInputError("A set's name is up to 40 lower-case letters, digits, - and _.", field="set")
     content = _content_columns(document)
-    with recording(engine, actor) as recorder:
+    with recording(database, actor) as recorder:
         draft = Draft(
             id=secrets.token_hex(6),
             set_name=set_name,
@@ -56,23 +56,23 @@ def create_draft(engine: Engine, actor: str, set_name: str, document: SetDocumen
     return draft
 
 
-def get_draft(engine: Engine, draft_id: str) -> Draft:
-    with engine.connect() as connection:
+def get_draft(database: Engine, draft_id: str) -> Draft:
+    with database.connect() as connection:
         return read_draft(connection, draft_id)
 
 
-def list_drafts(engine: Engine, set_name: str | None = None) -> list[dict[str, Any]]:
+def list_drafts(database: Engine, set_name: str | None = None) -> list[dict[str, Any]]:
     """Open drafts without their content, newest first."""
     query = select(*(column for column in drafts.c if column.name != "content")).order_by(drafts.c.updated_at.desc())
-    with engine.connect() as connection:
+    with database.connect() as connection:
         rows = connection.execute(query.filter_by(set_name=set_name) if set_name else query).mappings()
         return [dict(row) for row in rows]
 
 
-def update_draft(engine: Engine, actor: str, edited: Draft, document: SetDocument) -> Draft:
+def update_draft(database: Engine, actor: str, edited: Draft, document: SetDocument) -> Draft:
     """Replace the content of `edited`, unless someone else has changed it since it was read."""
     content = _content_columns(document)
-    with recording(engine, actor) as recorder:
+    with recording(database, actor) as recorder:
         draft = read_draft(recorder.connection, edited.id, edited.content_hash)
         if content["content_hash"] == draft.content_hash:
             return draft
@@ -83,8 +83,8 @@ def update_draft(engine: Engine, actor: str, edited: Draft, document: SetDocumen
         return read_draft(recorder.connection, draft.id)
 
 
-def approve_draft(engine: Engine, actor: str, draft_id: str, content_hash: str) -> Draft:
-    with recording(engine, actor) as recorder:
+def approve_draft(database: Engine, actor: str, draft_id: str, content_hash: str) -> Draft:
+    with recording(database, actor) as recorder:
         draft = read_draft(recorder.connection, draft_id, content_hash)
         if actor in draft.editors:
             raise ForbiddenError("You have edited this draft, so another admin must approve it.")
@@ -93,8 +93,8 @@ def approve_draft(engine: Engine, actor: str, draft_id: str, content_hash: str) 
         return read_draft(recorder.connection, draft.id)
 
 
-def delete_draft(engine: Engine, actor: str, draft_id: str) -> None:
-    with recording(engine, actor) as recorder:
+def delete_draft(database: Engine, actor: str, draft_id: str) -> None:
+    with recording(database, actor) as recorder:
         draft = read_draft(recorder.connection, draft_id)
         recorder.connection.execute(delete(drafts).filter_by(id=draft.id))
         recorder.log("draft.deleted", draft.set_name, draft_id=draft.id, content_hash=draft.content_hash)

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from motoka.assumptions.document import SetDocument
+from motoka.common.hashing import canonical_json, hash_text, results_hash
 from motoka.forecast.engine import ENGINE_VERSION, Results, compute
-from motoka.hashing import canonical_json, hash_text, results_hash
 
 
 @dataclass(frozen=True)

@@ -22,11 +22,11 @@ def alembic_config() -> Config:
     return config
 
 
-def migrate(engine: Engine) -> None:
+def migrate(database: Engine) -> None:
     """Upgrade in one transaction, under a lock that makes replicas take turns."""
     config = alembic_config()
     known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
-    with engine.begin() as connection:
+    with database.begin() as connection:
         connection.execute(select(func.pg_advisory_xact_lock(MIGRATION_LOCK)))
         if unknown := set(MigrationContext.configure(connection).get_current_heads()) - known:
             raise ConflictError(

@@ -6,7 +6,7 @@ from typing import Any
 
 from sqlalchemy import Engine, RowMapping, Table, select, tuple_
 
-from motoka.clock import parse_instant
+from motoka.common.clock import parse_instant
 
 DEFAULT_PAGE_SIZE = 100
 
@@ -26,12 +26,12 @@ class Window:
 
 
 @dataclass(frozen=True)
-class Page:
+class LogPage:
     rows: list[RowMapping]
     next_before: int | None
 
 
-def read_page(engine: Engine, table: Table, time_column: str, window: Window, **equal: Any) -> Page:
+def read_page(database: Engine, table: Table, time_column: str, window: Window, **equal: Any) -> LogPage:
     """Rows without their `content`, where each filter in `equal` that is not None matches."""
     time, identifier = table.c[time_column], table.c.id
     query = select(*(column for column in table.c if column.name != "content"))
@@ -44,8 +44,8 @@ def read_page(engine: Engine, table: Table, time_column: str, window: Window, **
         cursor = table.alias()
         cursor_time = select(cursor.c[time_column]).where(cursor.c.id == window.before).scalar_subquery()
         query = query.where(tuple_(time, identifier) < tuple_(cursor_time, window.before))
-    with engine.connect() as connection:
+    with database.connect() as connection:
         rows = (
             connection.execute(query.order_by(time.desc(), identifier.desc()).limit(window.limit + 1)).mappings().all()
         )
-    return Page(list(rows[: window.limit]), rows[window.limit - 1]["id"] if len(rows) > window.limit else None)
+    return LogPage(list(rows[: window.limit]), rows[window.limit - 1]["id"] if len(rows) > window.limit else None)

@@ -24,21 +24,21 @@ class Publication:
 
 
 def publish_draft(
-    engine: Engine, actor: str, draft_id: str, note: str, *, content_hash: str | None = None, require_approval: bool
+    database: Engine, actor: str, draft_id: str, note: str, *, content_hash: str | None = None, require_approval: bool
 ) -> Publication:
     """Returns once every worker serves the version. Repeating a publish that succeeded gives the same version."""
     try:
-        with engine.connect() as connection:
+        with database.connect() as connection:
             draft = _publishable(connection, draft_id, content_hash, require_approval)
         # The forecast is computed before taking the lock, so the conditions are checked again under it.
         frozen = freeze_json(draft.content)
-        with recording(engine, actor) as recorder:
+        with recording(database, actor) as recorder:
             draft = _publishable(recorder.connection, draft_id, draft.content_hash, require_approval)
             version = append_version(recorder, draft.set_name, frozen, note, draft)
             recorder.connection.execute(delete(drafts).filter_by(id=draft_id))
         publication = Publication(draft.set_name, version, is_new=True)
     except (NotFoundError, ConflictError):
-        with engine.connect() as connection:
+        with database.connect() as connection:
             earlier = published_as(connection, draft_id)
         if earlier is None:
             raise
@@ -78,10 +78,10 @@ def append_version(recorder: Recorder, set_name: str, frozen: Frozen, note: str,
     return number
 
 
-def withdraw_version(engine: Engine, actor: str, version: Version, reason: str) -> None:
+def withdraw_version(database: Engine, actor: str, version: Version, reason: str) -> None:
     """Returns once every worker has stopped serving the version as current."""
     key = {"set_name": version.set_name, "version": version.version}
-    with recording(engine, actor) as recorder:
+    with recording(database, actor) as recorder:
         if recorder.connection.execute(select(withdrawals.c.version).filter_by(**key)).first():
             raise ConflictError(f"Version {version.version} of '{version.set_name}' is already withdrawn.")
         row = {**key, "reason": reason, "withdrawn_at": recorder.now, "withdrawn_by": actor}
@@ -89,14 +89,14 @@ def withdraw_version(engine: Engine, actor: str, version: Version, reason: str) 
     outwait_leases()
 
 
-def publish_bundled_sets(engine: Engine) -> tuple[str, ...]:
+def publish_bundled_sets(database: Engine) -> tuple[str, ...]:
     """Publish the bundled sets if nothing has ever been published, and name those that were."""
     anything_published = select(exists(versions.select()))
-    with engine.connect() as connection:
+    with database.connect() as connection:
         if connection.scalar(anything_published):
             return ()
     frozen = {name: freeze(load_bundled(name)) for name in BUNDLED_SETS}
-    with recording(engine, SYSTEM_ACTOR) as recorder:
+    with recording(database, SYSTEM_ACTOR) as recorder:
         if recorder.connection.scalar(anything_published):
             return ()
         for name in BUNDLED_SETS:

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import Engine
 
-from motoka.clock import timestamp
-from motoka.hashing import hash_text
+from motoka.common.clock import timestamp
+from motoka.common.hashing import hash_text
 
 
 class Receipt(NamedTuple):
@@ -39,7 +39,7 @@ COLUMNS = ", ".join((*Receipt._fields, "checksum"))
 INSERT = f"INSERT INTO pulls ({COLUMNS}) SELECT {COLUMNS} FROM json_populate_recordset(NULL::pulls, %s)"
 
 
-def store_receipts(engine: Engine, receipts: Sequence[Receipt]) -> None:
+def store_receipts(database: Engine, receipts: Sequence[Receipt]) -> None:
     rows = [receipt._asdict() | {"checksum": receipt.checksum()} for receipt in receipts]
-    with engine.begin() as connection:
+    with database.begin() as connection:
         connection.exec_driver_sql(INSERT, (json.dumps(rows, default=timestamp),))

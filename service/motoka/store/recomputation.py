@@ -6,9 +6,9 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from motoka.common.tabular import Cell, Tabular
 from motoka.errors import MotokaError
 from motoka.store.frozen import freeze_json
-from motoka.tabular import Cell, Tabular
 
 # Processors differ in the last bits of their arithmetic. An iterative fit magnifies that to about 1e-5, and a count
 # that lies on a half can round the other way.

@@ -2,17 +2,17 @@
 
 from typing import Any
 
-from motoka.assumptions.regional import NATION_CODE
+from motoka.assumptions.parts.regional import NATION_CODE
+from motoka.common.schema import printable
+from motoka.common.tabular import DECIMALS, columns_of
 from motoka.errors import InvalidInputError, NotFoundError
 from motoka.forecast.rows import NationalRow, OwnershipRow
-from motoka.schema import printable
 from motoka.store.catalogue import Version
-from motoka.store.shelf import Shelf
-from motoka.tabular import DECIMALS, columns_of
+from motoka.store.version_store import VersionStore
 
 
 def figure_by_version(
-    shelf: Shelf, versions: list[Version], area: str, year: int, measure: str, scenario: str | None
+    version_store: VersionStore, versions: list[Version], area: str, year: int, measure: str, scenario: str | None
 ) -> list[dict[str, Any]]:
     """A version that lacks the figure gives None. A figure that no version could have is an error."""
     area = area.upper()
@@ -24,7 +24,7 @@ def figure_by_version(
     for version in versions:
         chosen, value = scenario or version.default_scenario, None
         if name in version.tables and chosen in version.scenarios:
-            table = shelf.read_table(version, name, chosen)
+            table = version_store.read_table(version, name, chosen)
             areas |= dict.fromkeys(table.distinct("area_code"))
             rows = table.where({"area_code": [area], "year": [year]}).records()
             value = rows[0].get(measure) if rows else None

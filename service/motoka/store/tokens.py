@@ -6,10 +6,10 @@ from datetime import UTC, datetime
 
 from sqlalchemy import Connection, Engine, insert, select, update
 
-from motoka.clock import timestamp
+from motoka.common.clock import timestamp
+from motoka.common.hashing import hash_text
+from motoka.common.roles import Role
 from motoka.errors import InvalidInputError, NotFoundError
-from motoka.hashing import hash_text
-from motoka.roles import Role
 from motoka.store.audit import outwait_leases, recording
 from motoka.store.tables import tokens
 
@@ -36,12 +36,12 @@ class Token:
         return "expired" if self.expires_at and self.expires_at <= datetime.now(UTC) else "active"
 
 
-def create_token(engine: Engine, actor: str, name: str, role: Role, expires_at: datetime | None = None) -> str:
+def create_token(database: Engine, actor: str, name: str, role: Role, expires_at: datetime | None = None) -> str:
     name = name.strip()
     if not (0 < len(name) <= MAX_NAME_CHARACTERS and name.isprintable()) or name.isdigit():
         raise InvalidInputError(f"Give 1 to {MAX_NAME_CHARACTERS} printable characters, not all digits.", field="name")
     secret = TOKEN_PREFIX + secrets.token_urlsafe(32)
-    with recording(engine, actor) as recorder:
+    with recording(database, actor) as recorder:
         if expires_at and expires_at <= recorder.now:
             raise InvalidInputError("That is in the past.", field="expires")
         token = Token(recorder.next_id(tokens), name, role.value, hash_text(secret), recorder.now, expires_at, None)
@@ -56,9 +56,9 @@ def list_tokens(connection: Connection) -> list[Token]:
     return [Token(**row) for row in connection.execute(select(tokens).order_by(tokens.c.id)).mappings()]
 
 
-def revoke_tokens(engine: Engine, actor: str, id_or_name: str) -> list[Token]:
+def revoke_tokens(database: Engine, actor: str, id_or_name: str) -> list[Token]:
     """Revoke one token by id, or every token of a name."""
-    with recording(engine, actor) as recorder:
+    with recording(database, actor) as recorder:
         live = [token for token in list_tokens(recorder.connection) if not token.revoked_at]
         chosen = [token for token in live if id_or_name in (str(token.id), token.name)]
         if not chosen:

@@ -7,7 +7,7 @@ from typing import Any
 
 from sqlalchemy import Connection, RowMapping, Table, func, select, text
 
-from motoka.hashing import hash_text, results_hash
+from motoka.common.hashing import hash_text, results_hash
 from motoka.store.audit import GENESIS, head_hash, row_hash
 from motoka.store.receipts import Receipt
 from motoka.store.tables import HISTORY, analyses, audit_events, pulls, results, versions, withdrawals

@@ -4,10 +4,6 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from fastapi import Response
-
-from motoka.api.jobs import Jobs
-from motoka.errors import NotFoundError
 from motoka.web.grid import Grid, figure_column, text_column
 from motoka.web.wording import figure, places_for
 
@@ -15,11 +11,6 @@ Size = Literal["wide", "narrow"]
 Points = tuple[tuple[int, float], ...]
 # In points, which a page shows at about one to a pixel.
 WIDTHS = {"wide": 1040, "narrow": 330}
-
-# Matplotlib is not thread-safe. A queue of its own also keeps charts from holding up a publish.
-DRAWING = Jobs(max_running=1, max_waiting=64)
-# Matplotlib styles each shape inline. A chart opened on its own still may not run or fetch anything.
-CHART_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'"
 
 
 def points(rows: Iterable[Mapping[str, Any]], measure: str, x: str = "year") -> Points:
@@ -34,7 +25,7 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Band:
+class ShadedRange:
     label: str
     low: Points
     high: Points
@@ -45,7 +36,7 @@ class LineChart:
     title: str
     unit: str
     lines: tuple[Line, ...]
-    band: Band | None = None
+    band: ShadedRange | None = None
     base_year: int | None = None
     """Marked, where there is history before it."""
     x_label: str = "Year"
@@ -106,17 +97,3 @@ class BarChart:
 
 
 Chart = LineChart | BarChart
-
-
-async def chart_response(charts: Mapping[str, Chart], name: str, size: Size) -> Response:
-    if name not in charts:
-        raise NotFoundError("There is no such chart.", field="chart", choices=charts)
-    svg = await DRAWING.run(_draw, charts[name], size)
-    return Response(svg, headers={"Content-Security-Policy": CHART_POLICY}, media_type="image/svg+xml")
-
-
-def _draw(chart: Chart, size: Size) -> bytes:
-    # Importing matplotlib takes a second and tens of megabytes, which a worker that only serves pulls never pays.
-    from motoka.web.drawing import draw
-
-    return draw(chart, size)

@@ -1,4 +1,4 @@
-"""Charts as SVG. Only `charts.py` imports this, on its one drawing thread."""
+"""Charts as SVG. Only `chart_images.py` imports this, on its one drawing thread."""
 
 import io
 import itertools

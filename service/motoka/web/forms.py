@@ -11,10 +11,10 @@ from starlette.formparsers import FormParser, MultiPartException, MultiPartParse
 from motoka.api.bodies import bounded_stream
 from motoka.api.selection import DEFAULT_SET
 from motoka.api.services import CatalogueDep
+from motoka.common.limits import MAX_MESSAGE_BYTES, MAX_VERSION
+from motoka.common.schema import printable
 from motoka.errors import ConflictError, InvalidInputError, TooLargeError, UnsupportedMediaError
 from motoka.files.upload import Upload
-from motoka.limits import MAX_MESSAGE_BYTES, MAX_VERSION
-from motoka.schema import printable
 from motoka.store.catalogue import Version
 from motoka.web.page import Page
 

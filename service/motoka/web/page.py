@@ -10,8 +10,8 @@ from motoka.api.access import require_role
 from motoka.api.query import refuse_unknown_parameters
 from motoka.api.routes.catalogue import version_row
 from motoka.api.services import CatalogueDep, Services, ServicesDep
+from motoka.common.roles import Role
 from motoka.errors import MotokaError, UnauthenticatedError
-from motoka.roles import Role
 from motoka.store.catalogue import Catalogue, Version
 from motoka.web.session import Session, find_session, refuse_other_sites
 from motoka.web.templating import render

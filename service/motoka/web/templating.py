@@ -9,9 +9,9 @@ from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from motoka.api.selection import DEFAULT_SET
-from motoka.clock import timestamp
+from motoka.common.clock import timestamp
+from motoka.common.hashing import hash_text
 from motoka.errors import MotokaError
-from motoka.hashing import hash_text
 from motoka.web import wording
 
 STATIC = Path(__file__).with_name("static")

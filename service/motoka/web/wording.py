@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import MAXYEAR, datetime
 from typing import Any
 
-from motoka.clock import NEW_ZEALAND
+from motoka.common.clock import NEW_ZEALAND
 
 MISSING = "\N{EN DASH}"
 MINUS = "\N{MINUS SIGN}"

@@ -2,8 +2,8 @@
 
 import pytest
 
-from motoka.assumptions.population import AdultShare, NationalEstimate, NationalProjection
-from motoka.assumptions.regional import AreaProjection, DistrictEstimate
+from motoka.assumptions.parts.population import AdultShare, NationalEstimate, NationalProjection
+from motoka.assumptions.parts.regional import AreaProjection, DistrictEstimate
 from tests.support.files import read, values, xlsx
 
 EXPECTED = [("02", 2031, 1950400), ("02", 2041, 2170000), ("08", 2031, 270100), ("08", 2041, 281000)]

@@ -4,8 +4,8 @@ import io
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from motoka.analysis.allocation.request import Zone
 from motoka.errors import MotokaError
-from motoka.forecast.allocation.request import Zone
 from tests.support.files import AREAS, read, values, xlsx
 
 seeded = settings(derandomize=True, max_examples=80, deadline=None)

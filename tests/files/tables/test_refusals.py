@@ -4,9 +4,9 @@ from datetime import date
 
 import pytest
 
-from motoka.assumptions.population import AdultShare
-from motoka.assumptions.regional import AreaProjection
-from motoka.forecast.allocation.request import Zone
+from motoka.analysis.allocation.request import Zone
+from motoka.assumptions.parts.population import AdultShare
+from motoka.assumptions.parts.regional import AreaProjection
 from tests.support.files import fault, values, xlsx
 
 HEADINGS = ["region_code", "year", "population"]

@@ -7,9 +7,9 @@ import pytest
 
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.validation import parse_document
+from motoka.common.hashing import hash_json
 from motoka.files.documents import read_document, replace_table, write_workbook
 from motoka.files.upload import Upload
-from motoka.hashing import hash_json
 from tests.support.files import first_fault, opened, saved
 
 GROWTH = "scenarios.medium.car_price_growth_pct"

@@ -5,6 +5,8 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Depends, Query, Request, Response
 from pydantic import BaseModel, Field
 
+from motoka.analysis.allocation.request import AllocationRequest, Method, Scale
+from motoka.analysis.allocation.result import AllocatedCategory, AllocatedZone, Diagnostics
 from motoka.api.access import TOKEN_HOLDERS
 from motoka.api.allocating import Served, allocate_upload
 from motoka.api.bodies import FileBody
@@ -14,12 +16,10 @@ from motoka.api.negotiation import choose_format
 from motoka.api.pull import make_pull
 from motoka.api.selection import ScenarioQuery
 from motoka.api.services import CatalogueDep, ServicesDep
-from motoka.assumptions.regional import HOUSEHOLD_CLASSES
+from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
 from motoka.errors import Finding
 from motoka.files.allocations import ALLOCATION_FILES
 from motoka.files.upload import Upload
-from motoka.forecast.allocation.request import AllocationRequest, Method, Scale
-from motoka.forecast.allocation.result import AllocatedCategory, AllocatedZone, Diagnostics
 
 router = APIRouter(prefix="/v1", tags=["Zones"], dependencies=[TOKEN_HOLDERS])
 
@@ -112,7 +112,7 @@ async def allocate(
     chosen = choose_format(request, format, MEDIA_TYPES)
 
     def work() -> tuple[Served, bytes]:
-        served = allocate_upload(services.shelf, catalogue, upload, options)
+        served = allocate_upload(services.version_store, catalogue, upload, options)
         return served, served.content(chosen, by_category=by is not None)
 
     served, content = await services.jobs.run(work)

@@ -11,7 +11,7 @@ from motoka.api.access import AUDITORS
 from motoka.api.described import page_responses
 from motoka.api.listing import ListingDep, Rows, TextFilter
 from motoka.api.services import ServicesDep
-from motoka.limits import MAX_VERSION
+from motoka.common.limits import MAX_VERSION
 from motoka.store.audit import Action
 from motoka.store.paging import Window, read_page
 from motoka.store.tables import audit_events, pulls
@@ -61,7 +61,7 @@ async def list_events(
 
     def fetch(window: Window) -> tuple[Rows, int | None]:
         filters = {"actor": actor, "action": action, "set_name": set_name, "version": version}
-        page = read_page(services.engine, audit_events, "occurred_at", window, **filters)
+        page = read_page(services.database, audit_events, "occurred_at", window, **filters)
         rows = [{**row, "set": row["set_name"], "details": json.loads(row["details"])} for row in page.rows]
         return rows, page.next_before
 
@@ -81,7 +81,7 @@ async def list_pulls(
 
     def fetch(window: Window) -> tuple[Rows, int | None]:
         filters = {"actor": actor, "area_code": area and area.upper(), "set_name": set_name, "version": version}
-        page = read_page(services.engine, pulls, "pulled_at", window, **filters)
+        page = read_page(services.database, pulls, "pulled_at", window, **filters)
         return [{**row, "set": row["set_name"]} for row in page.rows], page.next_before
 
     return await listing.respond(PullRow, "audit-pulls", fetch)

@@ -5,16 +5,16 @@ from typing import Annotated
 from fastapi import APIRouter, Depends, Response
 from pydantic import Field
 
+from motoka.analysis.backtests import BacktestRequest, BacktestResult, history_table, run_backtest
 from motoka.api.access import TOKEN_HOLDERS
 from motoka.api.bodies import FileBody
 from motoka.api.listing import json_response
 from motoka.api.model_requests import SourceQuery, described_body, split_source
 from motoka.api.query import FurtherOptions
 from motoka.api.services import CatalogueDep, ServicesDep
+from motoka.common.limits import MAX_DOCUMENT_BYTES
 from motoka.files.model_inputs import ModelInputs
 from motoka.files.upload import Upload
-from motoka.forecast.backtests import BacktestRequest, BacktestResult, history_table, run_backtest
-from motoka.limits import MAX_DOCUMENT_BYTES
 
 router = APIRouter(prefix="/v1", tags=["Calibration"], dependencies=[TOKEN_HOLDERS])
 
@@ -48,7 +48,9 @@ async def backtest(
         inputs = ModelInputs.read(upload, source | options, history_table)
         version, fields = split_source(inputs.fields, catalogue)
         with inputs.locating_faults():
-            result = run_backtest(fields, services.shelf.document(version) if version else None, notes=inputs.notes)
+            result = run_backtest(
+                fields, services.version_store.document(version) if version else None, notes=inputs.notes
+            )
         origin = {"set": version and version.set_name, "version": version and version.version}
         return json_response(origin | result.model_dump(mode="json"))
 

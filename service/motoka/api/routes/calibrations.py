@@ -9,6 +9,9 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Depends, Path, Query, Response
 from pydantic import BaseModel, Field, RootModel, create_model
 
+from motoka.analysis.calibration.interface import Adoption
+from motoka.analysis.calibration.registry import CALIBRATORS, adopt, calibrate, table_for
+from motoka.analysis.calibration.result import CalibrationResult
 from motoka.api.access import ADMINS, MODELLERS, READERS, TOKEN_HOLDERS, Actor
 from motoka.api.bodies import FileBody, JsonBody
 from motoka.api.described import list_responses, page_responses
@@ -18,14 +21,11 @@ from motoka.api.query import FurtherOptions
 from motoka.api.routes.audit import SetFilter, VersionFilter
 from motoka.api.routes.drafts import CheckedDraft, CheckerDep, DraftId
 from motoka.api.services import CatalogueDep, Services, ServicesDep
+from motoka.common.schema import Strict, printable
 from motoka.errors import Finding, NotFoundError
 from motoka.files.model_inputs import ModelInputs
 from motoka.files.upload import Upload
-from motoka.forecast.calibration.interface import Adoption
-from motoka.forecast.calibration.registry import CALIBRATORS, adopt, calibrate, table_for
-from motoka.forecast.calibration.result import CalibrationResult
 from motoka.models.national.registry import RECOMMENDED
-from motoka.schema import Strict, printable
 from motoka.store import drafts
 from motoka.store.analyses import Analysis, get_analysis, list_analyses, store_analysis
 from motoka.store.paging import Window
@@ -114,10 +114,10 @@ async def create_calibration(
         inputs = ModelInputs.read(upload, source | options | {"model": model}, table_for)
         version, fields = split_source(inputs.fields, catalogue)
         with inputs.locating_faults():
-            result = calibrate(fields, services.shelf.document(version) if version else None)
+            result = calibrate(fields, services.version_store.document(version) if version else None)
         content = result.model_dump(mode="json") | {"warnings": [*map(str, inputs.notes), *result.warnings]}
         summary = {"data_hash": result.data_hash}
-        stored = store_analysis(services.engine, actor, "calibration", result.model, content, summary, version)
+        stored = store_analysis(services.database, actor, "calibration", result.model, content, summary, version)
         return json_response(_row(stored) | content, 201, {"Location": f"/v1/calibrations/{stored.id}"})
 
     return await services.jobs.run(work)
@@ -135,7 +135,7 @@ async def list_calibrations(
 
     def fetch(window: Window) -> tuple[Rows, int | None]:
         found, before = list_analyses(
-            services.engine, "calibration", window, subject=model, set_name=set_name, version=version
+            services.database, "calibration", window, subject=model, set_name=set_name, version=version
         )
         return [_row(analysis) for analysis in found], before
 
@@ -145,7 +145,7 @@ async def list_calibrations(
 @router.get("/calibrations/{id}", dependencies=[TOKEN_HOLDERS], response_model=Calibration)
 def get_calibration(services: ServicesDep, calibration_id: CalibrationId) -> Response:
     """A calibration, as it was returned when it was made."""
-    analysis, content = get_analysis(services.engine, "calibration", calibration_id)
+    analysis, content = get_analysis(services.database, "calibration", calibration_id)
     return json_response(_row(analysis) | content)
 
 
@@ -183,16 +183,16 @@ async def adopt_calibration(
     """Put a calibration's results into a draft, with its id and data hash as their source."""
 
     def work() -> dict[str, Any]:
-        draft, result = drafts.get_draft(services.engine, draft_id), _result(services, body.calibration)
+        draft, result = drafts.get_draft(services.database, draft_id), _result(services, body.calibration)
         document = adopt(draft.document(), Adoption(str(body.calibration), result))
         notes = [Finding(warning, "calibration") for warning in result.warnings]
-        return checker.row(drafts.update_draft(services.engine, actor, draft, document), document, notes)
+        return checker.row(drafts.update_draft(services.database, actor, draft, document), document, notes)
 
     return json_response(await services.jobs.run(work))
 
 
 def _result(services: Services, calibration_id: int) -> CalibrationResult:
-    return CalibrationResult.model_validate(get_analysis(services.engine, "calibration", calibration_id)[1])
+    return CalibrationResult.model_validate(get_analysis(services.database, "calibration", calibration_id)[1])
 
 
 def _row(analysis: Analysis) -> dict[str, Any]:

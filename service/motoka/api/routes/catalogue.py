@@ -14,8 +14,8 @@ from motoka.api.documents import DOCUMENT_MEDIA_TYPES, DOCUMENT_RESPONSE, Docume
 from motoka.api.listing import ListFormat, json_response, list_response
 from motoka.api.pull import make_pull
 from motoka.api.services import CatalogueDep, ServicesDep
-from motoka.clock import timestamp
-from motoka.limits import MAX_VERSION
+from motoka.common.clock import timestamp
+from motoka.common.limits import MAX_VERSION
 from motoka.store.catalogue import Catalogue, Version
 
 router = APIRouter(prefix="/v1/assumption-sets", tags=["Sets"], dependencies=[READERS])
@@ -114,7 +114,7 @@ async def get_document(
     request: Request, services: ServicesDep, catalogue: CatalogueDep, version: VersionInPath, format: DocumentFormat
 ) -> Response:
     """Every input of a version, ready to edit and post back. The SHA-256 of the JSON is the content hash."""
-    stored = await run_in_threadpool(services.shelf.document_json, version)
+    stored = await run_in_threadpool(services.version_store.document_json, version)
     body, filename = await document_file(services, stored, format, f"{version.set_name}-v{version.version}")
     return await deliver(
         request, catalogue, make_pull(catalogue, version, body, DOCUMENT_MEDIA_TYPES[format], filename)

@@ -8,6 +8,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, Field
 
+from motoka.analysis.comparison import ChangeRow, Comparison
 from motoka.api.access import READERS
 from motoka.api.described import FILE, list_responses
 from motoka.api.listing import ListFormat, json_response, list_response
@@ -15,15 +16,14 @@ from motoka.api.routes.catalogue import SetPath, version_row
 from motoka.api.selection import ScenarioQuery, YearsQuery, find_area
 from motoka.api.services import CatalogueDep, ServicesDep
 from motoka.assumptions.diff import InputChange
-from motoka.assumptions.regional import NATION_CODE
+from motoka.assumptions.parts.regional import NATION_CODE
+from motoka.common.limits import MAX_VERSION
+from motoka.common.schema import printable
+from motoka.common.tabular import Cell
+from motoka.common.years import parse_years
 from motoka.errors import InvalidInputError
-from motoka.forecast.comparison import ChangeRow, Comparison
-from motoka.limits import MAX_VERSION
-from motoka.schema import printable
 from motoka.store.catalogue import Version
 from motoka.store.revisions import figure_by_version
-from motoka.tabular import Cell
-from motoka.years import parse_years
 
 router = APIRouter(prefix="/v1/assumption-sets/{set}", tags=["Sets"], dependencies=[READERS])
 
@@ -122,6 +122,8 @@ async def revisions(
 ) -> Response:
     """One figure as each version gave it, oldest first."""
     versions, current = catalogue.versions(set_name), catalogue.current(set_name)
-    figures = await services.jobs.run(figure_by_version, services.shelf, versions, area, year, measure, scenario)
+    figures = await services.jobs.run(
+        figure_by_version, services.version_store, versions, area, year, measure, scenario
+    )
     rows = [version_row(version, current) | figure for version, figure in zip(versions, figures, strict=True)]
     return list_response(format, RevisionRow, rows, f"{set_name}-revisions")

@@ -7,6 +7,8 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Depends, Path, Query, Request, Response
 from pydantic import BaseModel, Field
 
+from motoka.analysis.cross_check.figures import CheckedFigure, CrossCheckRequest, OwnFigures, Verdict
+from motoka.analysis.cross_check.run import cross_check, in_years
 from motoka.api.access import MODELLERS, TOKEN_HOLDERS, Actor
 from motoka.api.bodies import FileBody
 from motoka.api.described import FILE, WARNINGS_HEADER, ForecastEnvelope, list_responses, page_responses
@@ -15,19 +17,17 @@ from motoka.api.negotiation import choose_format
 from motoka.api.routes.audit import SetFilter, VersionFilter
 from motoka.api.selection import ScenarioQuery, VersionDep, find_area
 from motoka.api.services import CatalogueDep, ServicesDep
-from motoka.clock import timestamp
+from motoka.common.clock import timestamp
+from motoka.common.schema import validate
+from motoka.common.tabular import Cell, Column, Tabular, columns_of
+from motoka.common.years import YEARS_HELP, parse_years
 from motoka.files.formats import FORMATS
 from motoka.files.model_inputs import ModelInputs
 from motoka.files.upload import Upload
-from motoka.forecast.cross_check.figures import CheckedFigure, CrossCheckRequest, OwnFigures, Verdict
-from motoka.forecast.cross_check.run import cross_check, in_years
-from motoka.schema import validate
 from motoka.store.analyses import Analysis, get_analysis, list_analyses
 from motoka.store.catalogue import Version
 from motoka.store.cross_checks import agreement, cross_check_row, store_cross_check
 from motoka.store.paging import Window
-from motoka.tabular import Cell, Column, Tabular, columns_of
-from motoka.years import YEARS_HELP, parse_years
 
 router = APIRouter(prefix="/v1/cross-checks", tags=["Cross-checks"])
 
@@ -102,13 +102,15 @@ async def create_cross_check(
     wanted = None if years is None else parse_years(years, version.years)
 
     def work() -> Response:
-        areas = services.shelf.table(version, "model_areas", chosen)
+        areas = services.version_store.table(version, "model_areas", chosen)
         area = find_area(areas, model, "model")
         inputs = ModelInputs.read(upload, {}, lambda _: ("rows", OwnFigures))
         with inputs.locating_faults():
             rows = in_years(validate(CrossCheckRequest, inputs.fields).rows_of(area), wanted)
-        figures = cross_check(rows, areas.where({"area_code": [area]}), services.shelf.document(version), chosen)
-        check, content = store_cross_check(services.engine, actor, version, chosen, area, figures, inputs.notes)
+        figures = cross_check(
+            rows, areas.where({"area_code": [area]}), services.version_store.document(version), chosen
+        )
+        check, content = store_cross_check(services.database, actor, version, chosen, area, figures, inputs.notes)
         response = _answer(check, content, version, format)
         response.status_code, response.headers["Location"] = 201, f"{router.prefix}/{check.id}"
         return response
@@ -128,7 +130,12 @@ async def list_cross_checks(
 
     def fetch(window: Window) -> tuple[Rows, int | None]:
         checks, before = list_analyses(
-            services.engine, "cross_check", window, subject=model and model.upper(), set_name=set_name, version=version
+            services.database,
+            "cross_check",
+            window,
+            subject=model and model.upper(),
+            set_name=set_name,
+            version=version,
         )
         return [cross_check_row(check) for check in checks], before
 
@@ -139,7 +146,7 @@ async def list_cross_checks(
 def list_agreement(services: ServicesDep, version: VersionDep, format: ListFormat) -> Response:
     """Which models agree with a version: each one's newest check in each scenario, or `not_checked`."""
     blank = dict.fromkeys(AgreementRow.model_fields)
-    rows = [blank | row for row in agreement(services.engine, services.shelf, version)]
+    rows = [blank | row for row in agreement(services.database, services.version_store, version)]
     return list_response(format, AgreementRow, rows, "agreement")
 
 
@@ -151,7 +158,7 @@ def get_cross_check(
     format: Format,
 ) -> Response:
     """A stored cross-check, as it was first answered."""
-    check, content = get_analysis(services.engine, "cross_check", check_id)
+    check, content = get_analysis(services.database, "cross_check", check_id)
     return _answer(check, content, catalogue.resolve(str(check.set_name), check.version), format)
 
 

@@ -19,15 +19,15 @@ from motoka.api.routes.changes import Diff, diff_body
 from motoka.api.selection import ScenarioQuery, YearsQuery
 from motoka.api.services import CatalogueDep, ServicesDep
 from motoka.assumptions.document import TABLES, SetDocument
+from motoka.common.limits import MAX_DOCUMENT_BYTES, MAX_TEXT_CHARACTERS, MAX_VERSION
+from motoka.common.years import parse_years
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.documents import read_document, replace_table
 from motoka.files.upload import Upload
 from motoka.forecast.rows import NationalRow
-from motoka.limits import MAX_DOCUMENT_BYTES, MAX_TEXT_CHARACTERS, MAX_VERSION
 from motoka.store import drafts
 from motoka.store.draft_warnings import draft_warnings
 from motoka.store.drafts import Draft
-from motoka.years import parse_years
 
 router = APIRouter(prefix="/v1", tags=["Drafts"], dependencies=[ADMINS])
 
@@ -75,7 +75,7 @@ class Checker:
 
     def row(self, draft: Draft, document: SetDocument, notes: Sequence[Finding] = ()) -> dict[str, Any]:
         """A `CheckedDraft`. It may read the database, so it belongs on a thread."""
-        warnings = draft_warnings(self.services.shelf, self.catalogue, draft.set_name, document)
+        warnings = draft_warnings(self.services.version_store, self.catalogue, draft.set_name, document)
         return draft_row(draft) | {"warnings": [finding.as_dict() for finding in (*notes, *warnings)]}
 
 
@@ -102,8 +102,8 @@ async def create_draft(
     source = None if from_version is None else catalogue.resolve(set_name, from_version)
 
     def work() -> dict[str, Any]:
-        document = services.shelf.document(source) if source else read_document(upload)
-        return checker.row(drafts.create_draft(services.engine, actor, set_name, document), document)
+        document = services.version_store.document(source) if source else read_document(upload)
+        return checker.row(drafts.create_draft(services.database, actor, set_name, document), document)
 
     created = await services.jobs.run(work)
     return json_response(created, 201, {"Location": f"/v1/drafts/{created['id']}"})
@@ -112,14 +112,14 @@ async def create_draft(
 @router.get("/drafts", responses=list_responses(DraftRow))
 def list_drafts(services: ServicesDep, format: ListFormat) -> Response:
     """Open drafts, the most recently edited first."""
-    rows = [row | {"set": row["set_name"]} for row in drafts.list_drafts(services.engine)]
+    rows = [row | {"set": row["set_name"]} for row in drafts.list_drafts(services.database)]
     return list_response(format, DraftRow, rows, "drafts")
 
 
 @router.get("/drafts/{id}", response_model=DraftWithDocument)
 def get_draft(services: ServicesDep, checker: CheckerDep, draft_id: DraftId) -> Response:
     """A draft, with its warnings and its document."""
-    draft = drafts.get_draft(services.engine, draft_id)
+    draft = drafts.get_draft(services.database, draft_id)
     document = draft.document()
     return json_response(checker.row(draft, document) | {"document": document.as_data()})
 
@@ -127,7 +127,7 @@ def get_draft(services: ServicesDep, checker: CheckerDep, draft_id: DraftId) -> 
 @router.get("/drafts/{id}/document", responses={200: DOCUMENT_RESPONSE})
 async def get_draft_document(services: ServicesDep, draft_id: DraftId, format: DocumentFormat) -> Response:
     """The bare document, ready to edit and put back."""
-    draft = await run_in_threadpool(drafts.get_draft, services.engine, draft_id)
+    draft = await run_in_threadpool(drafts.get_draft, services.database, draft_id)
     body, filename = await document_file(services, draft.content, format, f"{draft.set_name}-draft-{draft.id}")
     headers = {"Content-Disposition": f'attachment; filename="{filename}"'} if filename else None
     return Response(body, 200, headers, DOCUMENT_MEDIA_TYPES[format])
@@ -144,8 +144,8 @@ async def replace_draft(
     """Replace a draft's document. If the new one is refused, the draft is unchanged."""
 
     def work() -> dict[str, Any]:
-        draft, document = drafts.get_draft(services.engine, draft_id), read_document(upload)
-        return checker.row(drafts.update_draft(services.engine, actor, draft, document), document)
+        draft, document = drafts.get_draft(services.database, draft_id), read_document(upload)
+        return checker.row(drafts.update_draft(services.database, actor, draft, document), document)
 
     return json_response(await services.jobs.run(work))
 
@@ -165,9 +165,9 @@ async def replace_draft_table(
     """Replace one table from a CSV file or a workbook. If it is refused, the draft is unchanged."""
 
     def work() -> dict[str, Any]:
-        draft = drafts.get_draft(services.engine, draft_id)
+        draft = drafts.get_draft(services.database, draft_id)
         document, notes = replace_table(draft.document(), table, upload, source)
-        return checker.row(drafts.update_draft(services.engine, actor, draft, document), document, notes)
+        return checker.row(drafts.update_draft(services.database, actor, draft, document), document, notes)
 
     return json_response(await services.jobs.run(work))
 
@@ -175,7 +175,7 @@ async def replace_draft_table(
 @router.delete("/drafts/{id}", status_code=204)
 def delete_draft(services: ServicesDep, actor: Actor, draft_id: DraftId) -> None:
     """Discard a draft."""
-    drafts.delete_draft(services.engine, actor, draft_id)
+    drafts.delete_draft(services.database, actor, draft_id)
 
 
 @router.get("/drafts/{id}/preview", response_model=Preview)
@@ -190,7 +190,7 @@ async def preview_draft(
     """The forecast that publishing would freeze, its warnings, and how and why it differs from the current version."""
 
     def work() -> Response:
-        draft = drafts.get_draft(services.engine, draft_id)
+        draft = drafts.get_draft(services.database, draft_id)
         current = catalogue.current(draft.set_name)
         preview = services.comparisons.preview(draft, current, scenario)
         document = preview.document

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Query, Response
 from motoka.api.access import READERS
 from motoka.api.described import forecast_responses
 from motoka.api.selection import Selection, SelectionDep
-from motoka.assumptions.fleet.tables import Segment
+from motoka.assumptions.parts.fleet.tables import Segment
 from motoka.errors import InvalidInputError, NotFoundError
 from motoka.forecast.fleet.rows import FleetRow, TravelRow, table_name, with_optional_labels
 

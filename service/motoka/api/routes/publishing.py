@@ -11,7 +11,7 @@ from motoka.api.listing import json_response
 from motoka.api.routes.catalogue import VersionInPath, VersionRow, version_row
 from motoka.api.routes.drafts import DraftId, DraftRow, draft_row
 from motoka.api.services import Services, ServicesDep
-from motoka.schema import Strict, text
+from motoka.common.schema import Strict, text
 from motoka.store.drafts import approve_draft
 from motoka.store.publishing import publish_draft, withdraw_version
 
@@ -39,7 +39,7 @@ def approve(
     body: Annotated[Approval, Depends(JsonBody(Approval, {"content_hash": "sha256:..."}))],
 ) -> Response:
     """Approve a draft's exact content, as an admin who has not edited it. Any later edit clears the approval."""
-    return json_response(draft_row(approve_draft(services.engine, actor, draft_id, body.content_hash)))
+    return json_response(draft_row(approve_draft(services.database, actor, draft_id, body.content_hash)))
 
 
 @router.post(
@@ -57,7 +57,7 @@ async def publish(
     """Compute the forecast and freeze it as the next version. 409 if another was published since the draft began."""
     published = await services.jobs.run(
         publish_draft,
-        services.engine,
+        services.database,
         actor,
         draft_id,
         body.note,
@@ -75,7 +75,7 @@ async def withdraw(
     body: Annotated[Withdrawal, Depends(JsonBody(Withdrawal, {"reason": "The GDP path was a year out."}))],
 ) -> Response:
     """Mark a version as a mistake. It stays readable by number; if it was current, the one before becomes current."""
-    await run_in_threadpool(withdraw_version, services.engine, actor, version, body.reason)
+    await run_in_threadpool(withdraw_version, services.database, actor, version, body.reason)
     return await _version_response(services, version.set_name, version.version, 200)
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from motoka.common.tabular import Provenance, Tabular
 from motoka.files.formats.exchange import write_iamc, write_sdmx_csv
 from motoka.files.formats.plain import write_csv, write_json
 from motoka.files.formats.xlsx import XLSX_MEDIA_TYPE, write_xlsx
-from motoka.tabular import Provenance, Tabular
 
 __all__ = ["FORMATS", "Format", "write_csv", "write_xlsx"]
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from motoka.assumptions.regional import NATION_CODE, NATION_NAME
+from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
+from motoka.common.tabular import Cell, Column, Provenance, Tabular
 from motoka.errors import InvalidInputError
 from motoka.files.formats.plain import csv_text
-from motoka.tabular import Cell, Column, Provenance, Tabular
 
 AREA_AND_YEAR = ("area_code", "area_name", "year")
 

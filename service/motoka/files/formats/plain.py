@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 
-from motoka.tabular import Cell, Column, Provenance, Tabular
+from motoka.common.tabular import Cell, Column, Provenance, Tabular
 
 PROVENANCE_COLUMNS = (
     Column("set", description="The assumption set."),

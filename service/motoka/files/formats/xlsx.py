@@ -6,8 +6,8 @@ from dataclasses import asdict
 from datetime import UTC, datetime
 from typing import Any
 
+from motoka.common.tabular import Cell, Provenance, Tabular
 from motoka.files.formats.plain import with_provenance
-from motoka.tabular import Cell, Provenance, Tabular
 
 XLSX_MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 # A workbook records when it was made. A fixed date keeps its bytes, and so its ETag, the same.

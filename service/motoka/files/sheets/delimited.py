@@ -8,7 +8,7 @@ from itertools import islice
 
 from motoka.errors import InvalidInputError, UnsupportedMediaError
 from motoka.files.encoding import decode_table
-from motoka.files.sheets.grid import Allowance, Line, Raw, Sheet, too_many_columns, too_many_rows
+from motoka.files.sheets.grid import Allowance, Raw, Sheet, SheetRow, too_many_columns, too_many_rows
 
 # In order of preference: commas are the likeliest to appear inside values.
 DELIMITERS = "\t;|,"
@@ -37,7 +37,7 @@ def read_delimited(content: bytes, encoding: str | None = None) -> Sheet:
     try:
         for number, fields in enumerate(reader, 1):
             if "".join(fields).strip() and not (declared and number == 1):
-                allowance.add(sheet, Line(number, _cells(fields)))
+                allowance.add(sheet, SheetRow(number, _cells(fields)))
     except csv.Error as error:
         fault = "A field is too long" if "limit" in str(error) else "A quoted field does not end where it should"
         raise InvalidInputError.of([sheet.finding(f"{fault}. Look for a stray quotation mark.", number + 1)]) from None

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from motoka.common.limits import MAX_BODY_BYTES, MAX_SHEET_CELLS, MAX_TABLE_COLUMNS, MAX_TABLE_ROWS
 from motoka.errors import Finding, TooLargeError
-from motoka.limits import MAX_BODY_BYTES, MAX_SHEET_CELLS, MAX_TABLE_COLUMNS, MAX_TABLE_ROWS
 
 # The rows of titles, headings and footnotes that a table of the greatest length may have as well.
 MARGIN_ROWS = 100
@@ -25,7 +25,7 @@ Raw = str | float | Unreadable
 """Text has no space around it, and a blank is ''."""
 
 
-class Line(NamedTuple):
+class SheetRow(NamedTuple):
     number: int
     cells: list[Raw]
 
@@ -43,7 +43,7 @@ class Sheet:
 
     name: str | None = None
     delimiter: str | None = None
-    lines: list[Line] = field(default_factory=list)
+    lines: list[SheetRow] = field(default_factory=list)
     notes: list[Finding] = field(default_factory=list)
 
     def finding(self, message: str, row: int | None = None, column: str | None = None) -> Finding:
@@ -64,7 +64,7 @@ class Allowance:
         if self._characters < 0:
             raise TooLargeError(f"The file has more than the limit of {MAX_BODY_BYTES:,} characters of text.")
 
-    def add(self, sheet: Sheet, line: Line) -> None:
+    def add(self, sheet: Sheet, line: SheetRow) -> None:
         if len(sheet.lines) >= MAX_TABLE_ROWS + MARGIN_ROWS:
             raise too_many_rows(sheet)
         if len(line.cells) > MAX_TABLE_COLUMNS:

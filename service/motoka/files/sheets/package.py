@@ -6,8 +6,8 @@ import zlib
 from collections.abc import Callable
 from xml.parsers import expat
 
+from motoka.common.limits import MAX_NESTING, MAX_SHEET_CELLS, MAX_UNZIPPED_BYTES, MAX_WORKBOOK_PARTS
 from motoka.errors import InvalidInputError, TooLargeError, UnsupportedMediaError
-from motoka.limits import MAX_NESTING, MAX_SHEET_CELLS, MAX_UNZIPPED_BYTES, MAX_WORKBOOK_PARTS
 
 CHUNK_BYTES = 2**18
 # A cell takes two tags, or six with a formula. Real workbooks use a few hundred names of tags and attributes.

@@ -9,11 +9,11 @@ import posixpath
 import re
 from functools import lru_cache
 
+from motoka.common.limits import MAX_TABLE_COLUMNS
+from motoka.common.schema import printable
 from motoka.errors import InvalidInputError, UnsupportedMediaError
-from motoka.files.sheets.grid import Allowance, Line, Percent, Raw, Sheet, Unreadable, too_many_columns
+from motoka.files.sheets.grid import Allowance, Percent, Raw, Sheet, SheetRow, Unreadable, too_many_columns
 from motoka.files.sheets.package import DAMAGE, DAMAGED, Attributes, Package
-from motoka.limits import MAX_TABLE_COLUMNS
-from motoka.schema import printable
 
 BUILT_IN_FORMATS = {"9": "0%", "10": "0%"} | {str(number): "d" for number in (*range(14, 23), 45, 46, 47)}
 LITERALS_IN_FORMAT = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General')
@@ -88,7 +88,7 @@ class _CellReader:
         self.begin(Sheet())
 
     def begin(self, sheet: Sheet) -> None:
-        self._sheet, self._line, self._column = sheet, Line(0, []), -1
+        self._sheet, self._line, self._column = sheet, SheetRow(0, []), -1
 
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag == "c":
@@ -96,7 +96,7 @@ class _CellReader:
             self._column = _column_index(place.rstrip("0123456789")) if place else self._column + 1
             self._cell, self._value, self._formula = attributes, None, False
         elif tag == "row":
-            self._line, self._column = Line(int(attributes.get("r", "")[:9] or self._line.number + 1), []), -1
+            self._line, self._column = SheetRow(int(attributes.get("r", "")[:9] or self._line.number + 1), []), -1
         elif tag == "rPh":
             self._phonetic = True
 

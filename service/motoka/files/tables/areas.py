@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 
-from motoka.assumptions.regional import NATION_CODE, NATION_NAME
+from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
 from motoka.files.sheets.grid import Raw, as_text
 from motoka.files.tables.columns import DISTRICT_HEADINGS, REGION_HEADINGS, fold, words
 from motoka.files.tables.values import CellError, quoted

@@ -8,8 +8,8 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import AliasChoices, BaseModel
 from pydantic.fields import FieldInfo
 
+from motoka.common.schema import alternatives, declared
 from motoka.files.sheets.grid import Raw, as_text
-from motoka.schema import alternatives, declared
 
 LONGEST_HEADING = 200
 FOOTNOTE_MARK = re.compile(r"\([1-9][0-9]?\)|[¹²³⁴⁵⁶⁷⁸⁹*†]+$")
@@ -48,7 +48,7 @@ def fold(cell: Raw) -> str:
 
 
 @dataclass(frozen=True)
-class Wanted:
+class ExpectedColumn:
     """One field of a row model, or one setting of a document."""
 
     name: str
@@ -60,7 +60,7 @@ class Wanted:
     aliases: tuple[str, ...] = ()
 
     @classmethod
-    def of(cls, name: str, field: FieldInfo, annotation: Any = None) -> "Wanted":
+    def of(cls, name: str, field: FieldInfo, annotation: Any = None) -> "ExpectedColumn":
         kinds = alternatives(annotation or field.annotation)
         choices = tuple(choice for kind in kinds if get_origin(kind) is Literal for choice in get_args(kind))
         kind = next((kind for kind in (str, float, int, bool) if kind in [*kinds, *map(type, choices)]), str)
@@ -84,21 +84,21 @@ class Wanted:
 class Shape:
     """What a row model asks of a table."""
 
-    fields: dict[str, Wanted]
+    fields: dict[str, ExpectedColumn]
     key: tuple[str, ...]
     """The fields that no two rows may share, where the model says."""
 
     @classmethod
     def of(cls, row_model: type[BaseModel]) -> "Shape":
-        fields = {name: Wanted.of(name, field) for name, field in row_model.model_fields.items()}
+        fields = {name: ExpectedColumn.of(name, field) for name, field in row_model.model_fields.items()}
         key = getattr(row_model, "key", ())
         return cls(fields, key if isinstance(key, tuple) else ())
 
     @property
-    def measures(self) -> list[Wanted]:
+    def measures(self) -> list[ExpectedColumn]:
         """The figures, as against the fields that say what they are figures of."""
         return [f for f in self.fields.values() if f.is_number and f.name not in self.key and f.unit != "year"]
 
-    def measure_called(self, cell: Raw) -> Wanted | None:
+    def measure_called(self, cell: Raw) -> ExpectedColumn | None:
         heading = fold(cell)
         return next((measure for measure in self.measures if heading in measure.headings), None)

@@ -9,16 +9,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
+from motoka.common.schema import printable
 from motoka.errors import Finding
-from motoka.files.sheets.grid import MARGIN_ROWS, Line, Raw, Sheet, as_text, column_letters
+from motoka.files.sheets.grid import MARGIN_ROWS, Raw, Sheet, SheetRow, as_text, column_letters
 from motoka.files.tables.areas import AREA_FIELDS, Areas, is_nation
-from motoka.files.tables.columns import FOOTNOTE_MARK, SYNONYMS, Shape, Wanted, fold, words
+from motoka.files.tables.columns import FOOTNOTE_MARK, SYNONYMS, ExpectedColumn, Shape, fold, words
 from motoka.files.tables.values import is_number, quoted, year_in
-from motoka.schema import printable
 
 NATION = "the nation"
 """Stands for the area in a national table, so that New Zealand's figures can be picked from among its regions'."""
-ANY_AREA = Wanted(NATION, str, aliases=SYNONYMS["area_code"])
+ANY_AREA = ExpectedColumn(NATION, str, aliases=SYNONYMS["area_code"])
 VARIANTS = ("low", "medium", "median", "high")
 VALUE_HEADINGS = ("value", "obsvalue")
 LINES_SAMPLED = 20
@@ -28,7 +28,7 @@ LINES_SAMPLED = 20
 class Layout:
     position: int
     """Where the heading row is among the sheet's lines."""
-    header: Line
+    header: SheetRow
     columns: dict[str, int] = field(default_factory=dict)
     rivals: dict[int, str] = field(default_factory=dict)
     """Columns whose heading also means a field that has a better column."""
@@ -104,7 +104,7 @@ def _layout_at(sheet: Sheet, position: int, shape: Shape, areas: Areas) -> Layou
     if above and above.number == line.number - 1 and len(above.filled) > 1:
         width = len(cells) if sheet.delimiter else max(len(cells), len(above.cells))
         cells = [above.at(index) if line.at(index) == "" else line.at(index) for index in range(width)]
-    layout = Layout(position, Line(line.number, cells))
+    layout = Layout(position, SheetRow(line.number, cells))
     national = bool(areas.names) and not AREA_FIELDS.keys() & shape.fields.keys()
     _match_headings(layout, [*shape.fields.values(), *([ANY_AREA] if national else [])])
     below = sheet.lines[position + 1 : position + 1 + LINES_SAMPLED]
@@ -117,7 +117,7 @@ def _layout_at(sheet: Sheet, position: int, shape: Shape, areas: Areas) -> Layou
     return layout
 
 
-def _match_headings(layout: Layout, fields: list[Wanted]) -> None:
+def _match_headings(layout: Layout, fields: list[ExpectedColumn]) -> None:
     headings = [fold(cell) for cell in layout.header.cells]
     matches = [
         (rank, index, wanted.name)
@@ -132,7 +132,7 @@ def _match_headings(layout: Layout, fields: list[Wanted]) -> None:
     layout.rivals = {index: name for index, name in layout.rivals.items() if index not in layout.columns.values()}
 
 
-def _match_figures(layout: Layout, below: list[Line], shape: Shape, areas: Areas, national: bool) -> None:
+def _match_figures(layout: Layout, below: list[SheetRow], shape: Shape, areas: Areas, national: bool) -> None:
     """With no column headed by a measure, the figures are under `value`, or under the values of another field."""
     cells = layout.header.cells
     texts = ((index, row.at(index)) for row in below for index in range(min(len(cells), 10)))
@@ -161,7 +161,7 @@ def _match_figures(layout: Layout, below: list[Line], shape: Shape, areas: Areas
         layout.measure = required[0].name if labels is None else None
 
 
-def _columns_across(wanted: Wanted, headings: dict[int, Raw], areas: Areas) -> list[int]:
+def _columns_across(wanted: ExpectedColumn, headings: dict[int, Raw], areas: Areas) -> list[int]:
     """The columns headed by values of a field."""
     if wanted.unit == "year":
         years = [index for index, cell in headings.items() if year_in(cell)]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from motoka.errors import Finding
-from motoka.files.sheets.grid import Line, Sheet, as_text
+from motoka.files.sheets.grid import Sheet, SheetRow, as_text
 from motoka.files.tables.areas import Areas, is_nation
 from motoka.files.tables.columns import Shape, fold
 from motoka.files.tables.layout import Layout
@@ -16,7 +16,7 @@ TOTAL = re.compile(r"(?i)(grand |sub-? ?)?totals?\b|sum$|all (zones|areas)$")
 SCALE = re.compile(r"(?i)\(\W?000s?\)|\b(thousands|millions)\b")
 
 
-def trim(sheet: Sheet, layout: Layout, shape: Shape, areas: Areas) -> tuple[list[Line], list[Finding]]:
+def trim(sheet: Sheet, layout: Layout, shape: Shape, areas: Areas) -> tuple[list[SheetRow], list[Finding]]:
     """The lines that hold data, and notes on all the others."""
     titles, body = sheet.lines[: layout.position], sheet.lines[layout.position + 1 :]
     units = body[:1] if body and _is_units(body[0], layout, shape) else []
@@ -37,13 +37,13 @@ def trim(sheet: Sheet, layout: Layout, shape: Shape, areas: Areas) -> tuple[list
     return [line for line in body if line.number not in skipped], notes
 
 
-def _passed_over(sheet: Sheet, lines: list[Line], kind: str) -> Iterator[Finding]:
+def _passed_over(sheet: Sheet, lines: list[SheetRow], kind: str) -> Iterator[Finding]:
     if lines:
         count = "1 row" if len(lines) == 1 else f"{len(lines)} rows"
         yield sheet.finding(f"Left out {count} {kind}, starting with {quoted(lines[0].filled[0])}.", lines[0].number)
 
 
-def _is_units(line: Line, layout: Layout, shape: Shape) -> bool:
+def _is_units(line: SheetRow, layout: Layout, shape: Shape) -> bool:
     """Only the units that the fields have: any other could mean that the figures need converting."""
     fields = [(line.at(index), shape.fields[name]) for name, index in layout.columns.items() if name in shape.fields]
     figures = [cell for cell, wanted in fields if wanted.is_number and cell != ""]
@@ -54,12 +54,12 @@ def _is_units(line: Line, layout: Layout, shape: Shape) -> bool:
     )
 
 
-def _is_total(line: Line) -> bool:
+def _is_total(line: SheetRow) -> bool:
     first = next(cell for cell in line.cells if cell != "")
     return isinstance(first, str) and bool(TOTAL.match(first)) and not is_nation(first)
 
 
-def _end_of_data(body: list[Line], layout: Layout, areas: Areas) -> int:
+def _end_of_data(body: list[SheetRow], layout: Layout, areas: Areas) -> int:
     end = len(body)
     while end and _could_be_remark(body[end - 1], layout):
         end -= 1
@@ -73,7 +73,7 @@ def _end_of_data(body: list[Line], layout: Layout, areas: Areas) -> int:
     return end
 
 
-def _could_be_remark(line: Line, layout: Layout) -> bool:
+def _could_be_remark(line: SheetRow, layout: Layout) -> bool:
     first, *others = line.filled
     if not isinstance(first, str) or is_number(first) or year_in(first):
         return False

@@ -6,6 +6,8 @@ from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
+from motoka.common.limits import MAX_FINDINGS
+from motoka.common.schema import findings_from
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.sheets import read_sheets
 from motoka.files.sheets.grid import Sheet
@@ -15,8 +17,6 @@ from motoka.files.tables.layout import Layout, find_layout, heading_faults
 from motoka.files.tables.margins import trim
 from motoka.files.tables.records import LEFT_OUT, Record, RecordReader
 from motoka.files.upload import Upload
-from motoka.limits import MAX_FINDINGS
-from motoka.schema import findings_from
 
 Place = Callable[[int, str | None, str], Finding]
 """Puts a message at the cell that gave a field of the row with this index."""

@@ -6,18 +6,18 @@ from functools import lru_cache, partial
 from itertools import chain
 from typing import Any
 
-from motoka.assumptions.regional import NATION_CODE
+from motoka.assumptions.parts.regional import NATION_CODE
+from motoka.common.limits import MAX_FINDINGS, MAX_TABLE_ROWS
 from motoka.errors import Finding, InvalidInputError
-from motoka.files.sheets.grid import Line, Raw, Sheet, Unreadable, column_letters, too_many_rows
+from motoka.files.sheets.grid import Raw, Sheet, SheetRow, Unreadable, column_letters, too_many_rows
 from motoka.files.tables.areas import AREA_FIELDS, Areas, is_nation, widths_under
 from motoka.files.tables.columns import Shape
 from motoka.files.tables.layout import NATION, Layout
 from motoka.files.tables.values import CellError, MissingMarkError, Notation, quoted, read_cell, read_plain_column
-from motoka.limits import MAX_FINDINGS, MAX_TABLE_ROWS
 
 EXAMPLES = 5
 LEFT_OUT = "Not read"
-Convert = Callable[[Raw, Line], Any]
+Convert = Callable[[Raw, SheetRow], Any]
 
 
 @dataclass(slots=True)
@@ -29,7 +29,7 @@ class Record:
 
 
 class RecordReader:
-    def __init__(self, sheet: Sheet, layout: Layout, shape: Shape, areas: Areas, body: list[Line]) -> None:
+    def __init__(self, sheet: Sheet, layout: Layout, shape: Shape, areas: Areas, body: list[SheetRow]) -> None:
         self.sheet, self.layout, self.shape, self.areas, self.body = sheet, layout, shape, areas, body
         self.errors: list[Finding] = []
         self.name_columns = {name: index for index, name in layout.rivals.items() if name in AREA_FIELDS}
@@ -101,7 +101,7 @@ class RecordReader:
         widths, names = widths_under(heading, name), self.name_columns.get(name)
         code = lru_cache(maxsize=None)(partial(self.areas.code, zeros_kept=self.areas.zeros_kept(column(), widths)))
 
-        def convert(cell: Raw, line: Line) -> str | None:
+        def convert(cell: Raw, line: SheetRow) -> str | None:
             if isinstance(cell, Unreadable):
                 raise CellError(cell.reason)
             return code(cell, widths, "" if names is None else line.at(names))
@@ -119,7 +119,7 @@ class RecordReader:
             if name in fields and (numbers := read_plain_column(self._column(index), fields[name], self._notation))
         }
 
-    def _by_line(self, fill_down: bool) -> list[tuple[Record, Line]]:
+    def _by_line(self, fill_down: bool) -> list[tuple[Record, SheetRow]]:
         """The values in the fields' own columns."""
         layout, key, plain = self.layout, self.shape.key, self._plain_columns()
         columns = [
@@ -146,7 +146,7 @@ class RecordReader:
                 records.append((Record(values, line.number), line))
         return records
 
-    def _take(self, values: dict[str, Any], name: str, convert: Convert, cell: Raw, line: Line, index: int) -> bool:
+    def _take(self, values: dict[str, Any], name: str, convert: Convert, cell: Raw, line: SheetRow, index: int) -> bool:
         """Add a cell's value. False if the record cannot be used."""
         try:
             values[name] = convert(cell, line)
@@ -173,9 +173,9 @@ class RecordReader:
         found: dict[int, dict[str, Any]] = {index: {} for index in layout.figures}
         return {i: values for i, values in found.items() if self._take(values, name, convert, header.at(i), header, i)}
 
-    def _unpivot(self, lines: list[tuple[Record, Line]]) -> list[tuple[Record, Line]]:
+    def _unpivot(self, lines: list[tuple[Record, SheetRow]]) -> list[tuple[Record, SheetRow]]:
         headings, header = self._headings_across(), self.layout.header.number
-        records: dict[object, tuple[Record, Line]] = {}
+        records: dict[object, tuple[Record, SheetRow]] = {}
         for shared, line in lines:
             if (name := self._measure_on(line)) is None:
                 continue
@@ -195,7 +195,7 @@ class RecordReader:
                 break
         return list(records.values())
 
-    def _refuse_further_split(self, first: Line, line: Line) -> None:
+    def _refuse_further_split(self, first: SheetRow, line: SheetRow) -> None:
         """Rows told apart only by a column that the table lacks would otherwise be an error in every cell."""
         for index in range(self.layout.figures[0]):
             if index not in self.layout.used and first.at(index) != line.at(index):
@@ -212,7 +212,7 @@ class RecordReader:
             self._fail(f"Cell {earlier} already gives this {name}. Keep one of them.", row, index)
         record.values[name], moved[name] = value, (row, index)
 
-    def _measure_on(self, line: Line) -> str | None:
+    def _measure_on(self, line: SheetRow) -> str | None:
         if (labels := self.layout.labels) is None:
             return self.layout.measure
         if measure := self.shape.measure_called(line.at(labels)):

@@ -7,10 +7,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from motoka.common.schema import printable
 from motoka.errors import InvalidInputError
 from motoka.files.sheets.grid import Percent, Raw, Unreadable, as_text
-from motoka.files.tables.columns import FOOTNOTE_MARK, Wanted, fold
-from motoka.schema import printable
+from motoka.files.tables.columns import FOOTNOTE_MARK, ExpectedColumn, fold
 
 # Stats NZ's marks for figures that are confidential, suppressed or not available, and R's and SQL's.
 MISSING_MARKS = re.compile(r"(?i)\.\.\.?[a-z]?|[cs]|n/?a|n\.a\.|null")
@@ -66,7 +66,7 @@ class Notation:
         return cls(note="Commas are read as thousands separators." if ".," in readings else None)
 
 
-def read_cell(cell: Raw, field: Wanted, notation: Notation) -> Any:
+def read_cell(cell: Raw, field: ExpectedColumn, notation: Notation) -> Any:
     """The value of a cell that is not blank."""
     if isinstance(cell, Unreadable):
         raise CellError(cell.reason)
@@ -77,7 +77,7 @@ def read_cell(cell: Raw, field: Wanted, notation: Notation) -> Any:
     return _text(as_text(cell), field)
 
 
-def read_plain_column(cells: list[Any], field: Wanted, notation: Notation) -> list[float | None] | None:
+def read_plain_column(cells: list[Any], field: ExpectedColumn, notation: Notation) -> list[float | None] | None:
     """A short cut for a column of bare digits, as programs write them. None if any cell needs `read_cell`."""
     if not field.is_number or notation != Notation():
         return None
@@ -105,7 +105,7 @@ def quoted(cell: Raw) -> str:
     return f"'{printable(' '.join(as_text(cell)[:200].split()), 60)}'"
 
 
-def _text(text: str, field: Wanted) -> str:
+def _text(text: str, field: ExpectedColumn) -> str:
     if field.choices and text not in field.choices:
         return next((choice for choice in field.choices if fold(choice) == fold(text)), text)
     if field.pattern:
@@ -114,7 +114,7 @@ def _text(text: str, field: Wanted) -> str:
     return text
 
 
-def _number(cell: str | float, field: Wanted, notation: Notation) -> float | int:
+def _number(cell: str | float, field: ExpectedColumn, notation: Notation) -> float | int:
     if not isinstance(cell, str):
         value = _from_percent(cell * 100, field) if isinstance(cell, Percent) else cell
     elif notation.mark == "." and notation.settled and PLAIN_NUMBER.fullmatch(cell):
@@ -131,7 +131,7 @@ def _number(cell: str | float, field: Wanted, notation: Notation) -> float | int
     return round(value)
 
 
-def _parse(cell: str, field: Wanted, notation: Notation) -> float:
+def _parse(cell: str, field: ExpectedColumn, notation: Notation) -> float:
     text = _bare(cell)
     if MISSING_MARKS.fullmatch(text):
         raise MissingMarkError(f"{quoted(cell)} marks a missing figure.")
@@ -161,7 +161,7 @@ def _bare(cell: str) -> str:
     return text.removeprefix("$").strip()
 
 
-def _from_percent(percent: float, field: Wanted) -> float:
+def _from_percent(percent: float, field: ExpectedColumn) -> float:
     if field.unit and field.unit.startswith("%"):
         return float(f"{percent:.15g}")
     if field.unit in ("fraction", "ratio", None):

@@ -6,6 +6,7 @@ from typing import Any
 from motoka.assumptions.document import TABLES, SetDocument
 from motoka.assumptions.validation import parse_document
 from motoka.assumptions.walk import TableSlot
+from motoka.common.limits import MAX_FINDINGS
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.sheets.grid import Sheet
 from motoka.files.sheets.xlsx import read_xlsx
@@ -17,7 +18,6 @@ from motoka.files.upload import Upload
 from motoka.files.workbook.setting_sheets import SettingsReader
 from motoka.files.workbook.settings import DRIVERS_SHEET, SETTINGS_SHEET, with_lists
 from motoka.files.workbook.table_sheets import GEOGRAPHY, LABELS, areas_for, label_lines, labels_on, locate_in_table
-from motoka.limits import MAX_FINDINGS
 
 SHEETS = {fold(name): name for name in (SETTINGS_SHEET, DRIVERS_SHEET, *TABLES)}
 

@@ -4,13 +4,13 @@ from dataclasses import replace
 from typing import Any
 
 from motoka.assumptions.walk import Path, dotted
+from motoka.common.limits import MAX_FINDINGS
+from motoka.common.schema import declared, printable
 from motoka.errors import Finding, InvalidInputError
-from motoka.files.sheets.grid import Line, Raw, Sheet, as_text, column_letters
-from motoka.files.tables.columns import Wanted, fold
+from motoka.files.sheets.grid import Raw, Sheet, SheetRow, as_text, column_letters
+from motoka.files.tables.columns import ExpectedColumn, fold
 from motoka.files.tables.values import CellError, Notation, quoted, read_cell, year_in
 from motoka.files.workbook.settings import CONSTANT_HEADING, DOCUMENT, EMPTY, NAME_HEADING, VALUE_HEADING, Slot
-from motoka.limits import MAX_FINDINGS
-from motoka.schema import declared, printable
 
 FOR_READING_ONLY = ("unit", "likely", "allowed", "description", "notes", "comments")
 
@@ -51,7 +51,7 @@ class SettingsReader:
         message = f"{name}: {finding.message}"
         return replace(finding, message=message, sheet=place.sheet, row=place.row, column=place.column)
 
-    def _value_columns(self, sheet: Sheet, header: Line, body: list[Line], names: int) -> dict[int, str]:
+    def _value_columns(self, sheet: Sheet, header: SheetRow, body: list[SheetRow], names: int) -> dict[int, str]:
         columns: dict[int, str] = {}
         for index in range(max((len(line.cells) for line in (header, *body)), default=0)):
             cell = header.at(index)
@@ -88,7 +88,7 @@ class SettingsReader:
             self._fail(place, f"{dotted(path)} is a group or a table, so it takes no value of its own.")
 
     def _value(self, path: Path, slot: Slot, cells: dict[str, Raw], place: Finding, notation: Notation) -> Any:
-        wanted, values = Wanted.of(dotted(path), slot.field, slot.annotation), {}
+        wanted, values = ExpectedColumn.of(dotted(path), slot.field, slot.annotation), {}
         for heading, cell in cells.items():
             try:
                 values[heading] = read_cell(cell, wanted, notation)

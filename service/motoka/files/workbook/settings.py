@@ -10,7 +10,7 @@ from pydantic.fields import FieldInfo
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
 from motoka.assumptions.walk import Path
-from motoka.schema import alternatives
+from motoka.common.schema import alternatives
 
 SETTINGS_SHEET, DRIVERS_SHEET = "settings", "drivers"
 NAME_HEADING, VALUE_HEADING, CONSTANT_HEADING = "setting", "value", "every year"

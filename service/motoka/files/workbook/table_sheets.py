@@ -6,7 +6,7 @@ from typing import Any
 from motoka.assumptions.document import TABLES
 from motoka.assumptions.walk import Path, TableSlot, dotted
 from motoka.errors import Finding
-from motoka.files.sheets.grid import Line, Sheet, as_text
+from motoka.files.sheets.grid import Sheet, SheetRow, as_text
 from motoka.files.tables import TableRead
 from motoka.files.tables.areas import Areas
 from motoka.files.tables.columns import fold
@@ -37,7 +37,7 @@ def areas_for(slot: TableSlot, data: dict[str, Any]) -> Areas:
     return Areas(None if slot.name in GEOGRAPHY else area_names(data))
 
 
-def label_lines(sheet: Sheet) -> dict[str, Line]:
+def label_lines(sheet: Sheet) -> dict[str, SheetRow]:
     """The lines above a table's headings that give its source and basis."""
     return {label: line for line in reversed(sheet.lines[:LABEL_LINES]) if (label := fold(line.at(0))) in LABELS}
 

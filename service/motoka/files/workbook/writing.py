@@ -8,9 +8,10 @@ from pydantic.fields import FieldInfo
 from motoka.assumptions.document import TABLES, SetDocument
 from motoka.assumptions.fields import Table
 from motoka.assumptions.walk import TableSlot, dotted
+from motoka.common.schema import allowed_range, declared
 from motoka.files.formats.xlsx import Book
 from motoka.files.tables.areas import AREA_FIELDS
-from motoka.files.tables.columns import Wanted
+from motoka.files.tables.columns import ExpectedColumn
 from motoka.files.workbook.settings import (
     CONSTANT_HEADING,
     DRIVERS_SHEET,
@@ -21,7 +22,6 @@ from motoka.files.workbook.settings import (
     settings_in,
 )
 from motoka.files.workbook.table_sheets import area_names, table_in
-from motoka.schema import allowed_range, declared
 
 GUIDE = (
     "Change the yellow cells and the tables, save as xlsx, and upload the workbook as a draft.",
@@ -84,7 +84,7 @@ def _write_settings(book: Book, settings: list[Setting]) -> None:
             own = field.annotation is setting.slot.annotation
             book.put_row(sheet, row, [name, setting.value, None, None, None, field.description if own else ""], "band")
             continue
-        wanted = Wanted.of(name, field, setting.slot.annotation)
+        wanted = ExpectedColumn.of(name, field, setting.slot.annotation)
         allowed = ", ".join(map(str, wanted.choices)) or _span(allowed_range(field))
         facts = [None, None, wanted.unit, _span(declared(field, "likely")), allowed, field.description]
         book.put_row(sheet, row, facts, "note")
@@ -118,7 +118,7 @@ def _write_table(book: Book, slot: TableSlot, table: dict[str, Any], names: dict
     fields = slot.row_model.model_fields
     last_row = HEADER_ROW + len(rows)
     for column, (name, field) in enumerate(fields.items()):
-        wanted = Wanted.of(name, field)
+        wanted = ExpectedColumn.of(name, field)
         style = "text" if wanted.kind is str else "count" if wanted.kind is int and wanted.unit != "year" else "number"
         longest = max([len(name), *(len(str(row.get(name))) for row in rows)])
         sheet.set_column(column, column, min(max(COLUMN_WIDTH, longest + 4), 60), book.styles[style])
@@ -148,7 +148,7 @@ def _write_table(book: Book, slot: TableSlot, table: dict[str, Any], names: dict
     book.put(sheet, 2, 0, "basis", "label")
     book.put(sheet, 2, 1, table.get("basis"), "input")
     basis = Table.model_fields["basis"]
-    _restrict(sheet, (2, 1, 2, 1), Wanted.of("basis", basis), basis)
+    _restrict(sheet, (2, 1, 2, 1), ExpectedColumn.of("basis", basis), basis)
 
 
 def _put_paragraph(
@@ -160,7 +160,7 @@ def _put_paragraph(
     sheet.set_row(row, LINE_HEIGHT * min(math.ceil(len(text or " ") / line_length), 12) + 2)
 
 
-def _restrict(sheet: Any, cells: tuple[int, int, int, int], wanted: Wanted, field: FieldInfo) -> None:
+def _restrict(sheet: Any, cells: tuple[int, int, int, int], wanted: ExpectedColumn, field: FieldInfo) -> None:
     """Have Excel refuse, as it is typed, what the upload would."""
     if wanted.choices and wanted.kind is str:
         sheet.data_validation(*cells, {"validate": "list", "source": list(wanted.choices)})

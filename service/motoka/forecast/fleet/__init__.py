@@ -1,12 +1,12 @@
 """Fleet turnover and travel in a forecast."""
 
-from motoka.assumptions.fleet.tables import FUELS
+from motoka.assumptions.parts.fleet.tables import FUELS
+from motoka.common.tabular import Tabular
 from motoka.forecast.fleet.levers import indexed, scenario_policy
 from motoka.forecast.fleet.stock import forecast_segment
 from motoka.forecast.fleet.tables import fleet_tables, travel_tables
 from motoka.forecast.fleet.travel import forecast_travel
 from motoka.forecast.ownership import Ownership
-from motoka.tabular import Tabular
 
 
 def fleet_and_travel_tables(ownership: Ownership) -> dict[str, Tabular]:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from motoka.assumptions.regional import Regional
-from motoka.assumptions.travel.part import TravelPart
+from motoka.assumptions.parts.regional import Regional
+from motoka.assumptions.parts.travel.part import TravelPart
 from motoka.forecast.fleet.breakdowns import Columns, as_frame, in_thousandths, travel_columns
 from motoka.forecast.ownership import Ownership
 

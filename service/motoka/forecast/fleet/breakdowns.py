@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from motoka.assumptions.fleet.part import FleetPart
-from motoka.assumptions.fleet.tables import FUELS, ORIGINS
-from motoka.assumptions.travel.part import TravelPart
+from motoka.assumptions.parts.fleet.part import FleetPart
+from motoka.assumptions.parts.fleet.tables import FUELS, ORIGINS
+from motoka.assumptions.parts.travel.part import TravelPart
 from motoka.forecast.fleet.stock import SegmentFleet
 from motoka.models.arrays import Floats
 from motoka.models.rounding import apportion

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from motoka.assumptions.fleet.part import SHARES, FleetPart
-from motoka.assumptions.fleet.tables import FUELS, ORIGINS, Segment
+from motoka.assumptions.parts.fleet.part import SHARES, FleetPart
+from motoka.assumptions.parts.fleet.tables import FUELS, ORIGINS, Segment
 from motoka.forecast.fleet.levers import lever_path
 from motoka.forecast.ownership import Ownership
 from motoka.models.arrays import Counts, Floats

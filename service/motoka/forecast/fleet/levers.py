@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from motoka.assumptions.fields import Section, driver_values
-from motoka.assumptions.fleet.tables import FUELS
-from motoka.assumptions.travel.part import TravelPart
+from motoka.assumptions.parts.fleet.tables import FUELS
+from motoka.assumptions.parts.travel.part import TravelPart
 from motoka.forecast.ownership import Ownership
 from motoka.models.arrays import Floats
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic import BaseModel, Field, create_model
 
-from motoka.schema import measure
+from motoka.common.schema import measure
 
 LABELS = {
     "segment": "cars, or light_commercial for vans and utes.",

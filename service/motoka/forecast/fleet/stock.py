@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from motoka.assumptions.fields import driver_values
-from motoka.assumptions.fleet.part import FleetPart
-from motoka.assumptions.fleet.tables import FUELS, ORIGINS, Segment
+from motoka.assumptions.parts.fleet.part import FleetPart
+from motoka.assumptions.parts.fleet.tables import FUELS, ORIGINS, Segment
 from motoka.errors import InvalidInputError
 from motoka.forecast.fleet.entries import entry_weights
 from motoka.forecast.fleet.levers import compounded, indexed

@@ -6,9 +6,10 @@ import numpy as np
 import pandas as pd
 from pydantic import BaseModel
 
-from motoka.assumptions.fleet.part import FleetPart
-from motoka.assumptions.fleet.tables import ORIGINS, Segment
-from motoka.assumptions.travel.part import TravelPart
+from motoka.assumptions.parts.fleet.part import FleetPart
+from motoka.assumptions.parts.fleet.tables import ORIGINS, Segment
+from motoka.assumptions.parts.travel.part import TravelPart
+from motoka.common.tabular import Tabular
 from motoka.errors import InvalidInputError
 from motoka.forecast.fleet import breakdowns
 from motoka.forecast.fleet.areas import area_travel
@@ -19,7 +20,6 @@ from motoka.forecast.fleet.stock import SegmentFleet
 from motoka.forecast.fleet.travel import SegmentTravel, measures
 from motoka.forecast.ownership import Ownership
 from motoka.models.rounding import apportion
-from motoka.tabular import Tabular
 
 LARGEST_TOTAL = 1e10
 FLOWS = ("entries", "scrapped")

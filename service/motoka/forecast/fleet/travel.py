@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from motoka.assumptions.fields import driver_values
-from motoka.assumptions.fleet.tables import FUELS
-from motoka.assumptions.travel.part import TravelPart
-from motoka.assumptions.travel.tables import TRAVEL_GROUP_OF
+from motoka.assumptions.parts.fleet.tables import FUELS
+from motoka.assumptions.parts.travel.part import TravelPart
+from motoka.assumptions.parts.travel.tables import TRAVEL_GROUP_OF
 from motoka.forecast.fleet.levers import Policy, by_liquid, compounded, indexed
 from motoka.forecast.fleet.stock import SegmentFleet
 from motoka.forecast.ownership import Ownership

@@ -10,20 +10,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from motoka.errors import InvalidInputError
-from motoka.models.annual import GDP, PRICE, Meaning, Parameters, Series
+from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series
 from motoka.models.arrays import Floats
 from motoka.models.simultaneous import Equation
 
 CLASSES = ("cars_per_capita", "motorcycles_per_capita")
 SPEEDS = {
-    "car_speed": Meaning("a13: how fast people without a vehicle take up cars.", sign=1, bounds=(-50, 50)),
-    "motorcycle_speed": Meaning("a23: how fast they take up motorcycles.", bounds=(-50, 50)),
+    "car_speed": ParameterDefinition("a13: how fast people without a vehicle take up cars.", sign=1, bounds=(-50, 50)),
+    "motorcycle_speed": ParameterDefinition("a23: how fast they take up motorcycles.", bounds=(-50, 50)),
 }
 CONSTANTS = {
-    "car_constant": Meaning("k1: how far cost shuts people out of cars.", bounds=(0, 20)),
-    "motorcycle_constant": Meaning("k2: how far cost shuts people out of motorcycles.", bounds=(0, 20)),
-    "switch_constant": Meaning("k3: how far cost stops riders switching to cars.", bounds=(0, 20)),
-    "vehicle_constant": Meaning("k: how far cost shuts people out of either vehicle.", bounds=(0, 20)),
+    "car_constant": ParameterDefinition("k1: how far cost shuts people out of cars.", bounds=(0, 20)),
+    "motorcycle_constant": ParameterDefinition("k2: how far cost shuts people out of motorcycles.", bounds=(0, 20)),
+    "switch_constant": ParameterDefinition("k3: how far cost stops riders switching to cars.", bounds=(0, 20)),
+    "vehicle_constant": ParameterDefinition("k: how far cost shuts people out of either vehicle.", bounds=(0, 20)),
 }
 
 
@@ -39,7 +39,7 @@ class DiffusionModel:
     """The saturation constant of each flow: into cars, into motorcycles and, in model V, between them."""
 
     @property
-    def parameters(self) -> Mapping[str, Meaning]:
+    def parameters(self) -> Mapping[str, ParameterDefinition]:
         return SPEEDS | {name: CONSTANTS[name] for name in self.constants}
 
     @property

@@ -3,7 +3,7 @@
 import numpy as np
 
 from motoka.models.arrays import Floats
-from motoka.models.fleet.squares import Fit, Unknown, fit_least_squares
+from motoka.models.least_squares import LeastSquaresFit, Unknown, fit_least_squares
 
 LEAST_SATURATION = 1e-3
 MOST_INTERCEPT = 20.0
@@ -16,7 +16,7 @@ def trend(elapsed_years: Floats, saturation: float, intercept: float, rate: floa
     return shares
 
 
-def fit_trend(elapsed_years: Floats, shares: Floats, saturation: float | None = None) -> Fit:
+def fit_trend(elapsed_years: Floats, shares: Floats, saturation: float | None = None) -> LeastSquaresFit:
     """Least squares on the shares. A `saturation` that is given is held, and left out of the fit."""
     ceiling = saturation or float(np.clip(1.1 * shares.max(), 2 * LEAST_SATURATION, 0.999))
     reached = np.clip(shares / ceiling, 1e-3, 1 - 1e-3)

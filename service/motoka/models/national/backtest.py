@@ -9,7 +9,7 @@ import pandas as pd
 from motoka.errors import InvalidInputError
 from motoka.models.annual import GDP, MINIMUM_YEARS, PRICE, Series, since_first
 from motoka.models.national.band import band_of
-from motoka.models.national.estimation import Fit, columns_needed, fit_model
+from motoka.models.national.estimation import NationalFit, columns_needed, fit_model
 from motoka.models.national.model import NationalModel
 from motoka.models.national.saturation import SaturationRule
 
@@ -81,7 +81,7 @@ def extrapolated(history: Series, future: Series) -> Series:
     return replace(future, adult_share=np.clip(recent[-1] + ahead * np.diff(recent).mean(), 0.3, 1), **drivers)
 
 
-def _forecasts(fit: Fit, future: Series, with_band: bool) -> list[tuple[object, ...]]:
+def _forecasts(fit: NationalFit, future: Series, with_band: bool) -> list[tuple[object, ...]]:
     if not np.array_equal(future.year, fit.history.year[-1] + np.arange(len(future))):
         raise InvalidInputError("The history has a gap at or after this origin.")
     rows: list[tuple[object, ...]] = []

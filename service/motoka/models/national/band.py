@@ -9,7 +9,7 @@ import pandas as pd
 
 from motoka.models.annual import Parameters, Series
 from motoka.models.arrays import Floats
-from motoka.models.national.estimation import Fit
+from motoka.models.national.estimation import NationalFit
 from motoka.models.national.model import NationalModel, iterate
 from motoka.models.regression import linear
 
@@ -63,7 +63,7 @@ def simulate_band(model: NationalModel, estimates: Parameters, future: Series, u
     return np.array([np.minimum(low, central), np.maximum(high, central)])
 
 
-def band_of(fit: Fit, future: Series, *, drivers_known: bool) -> Floats:
+def band_of(fit: NationalFit, future: Series, *, drivers_known: bool) -> Floats:
     """The band around a fit's projection. `future` starts with the last year fitted."""
     spreads = {} if drivers_known else {name: DriverSpread.of(fit.history, name) for name in fit.model.drivers}
     uncertainty = Uncertainty(fit.covariance, fit.one_year_error_pct, spreads)

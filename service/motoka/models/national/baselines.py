@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from motoka.models.annual import Meaning, Parameters, Series
+from motoka.models.annual import ParameterDefinition, Parameters, Series
 from motoka.models.arrays import Floats
 from motoka.models.national.model import NationalModel, compound
 from motoka.models.regression import Regression, linear
@@ -28,7 +28,7 @@ NO_CHANGE = NationalModel("no_change", "Cars per head stay as last observed.", {
 DRIFT = NationalModel(
     "drift",
     "Cars per head keep growing at their past average rate.",
-    {"drift_pct": Meaning("Yearly growth, in log points x 100.")},
+    {"drift_pct": ParameterDefinition("Yearly growth, in log points x 100.")},
     (),
     _fit_drift,
     _project,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from motoka.models.annual import GDP, PRICE, Meaning, Parameters, Series
+from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series
 from motoka.models.arrays import Floats
 from motoka.models.national.model import NationalModel, compound
 from motoka.models.regression import Regression, linear
@@ -15,13 +15,13 @@ AVERAGED_YEARS = 3
 START, DECLINE = "trend_start_pct", "trend_decline_pct"
 
 ELASTICITIES = {
-    "gdp_elasticity": Meaning("% change in cars per head for 1% more GDP per head.", sign=1),
-    "price_elasticity": Meaning("% change in cars per head for 1% dearer cars.", sign=-1),
+    "gdp_elasticity": ParameterDefinition("% change in cars per head for 1% more GDP per head.", sign=1),
+    "price_elasticity": ParameterDefinition("% change in cars per head for 1% dearer cars.", sign=-1),
 }
-STEADY_TREND = {START: Meaning("Yearly growth that the drivers leave unexplained, in %.")}
+STEADY_TREND = {START: ParameterDefinition("Yearly growth that the drivers leave unexplained, in %.")}
 FALLING_TREND = {
-    START: Meaning(f"Yearly growth that the drivers leave unexplained, in % in {TREND_START_YEAR}."),
-    DECLINE: Meaning("Points by which that growth falls each year."),
+    START: ParameterDefinition(f"Yearly growth that the drivers leave unexplained, in % in {TREND_START_YEAR}."),
+    DECLINE: ParameterDefinition("Points by which that growth falls each year."),
 }
 
 Regress = Callable[[dict[str, Floats]], Regression]

@@ -2,20 +2,24 @@
 
 import numpy as np
 
-from motoka.models.annual import GDP, PRICE, Meaning, Parameters, Series
+from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series
 from motoka.models.arrays import Floats
 from motoka.models.national.model import NationalModel, iterate
 from motoka.models.regression import Regression, linear
 
 PARAMETERS = {
-    "long_run_gdp_elasticity": Meaning("The eventual % change in cars per head for 1% more GDP per head.", sign=1),
-    "long_run_price_elasticity": Meaning("The eventual % change in cars per head for 1% dearer cars.", sign=-1),
-    "long_run_trend": Meaning("Yearly growth in the log of long-run ownership."),
-    "base_gap": Meaning("How far the last year fitted lies above long-run ownership, in logs."),
-    "short_run_gdp_elasticity": Meaning("The same year's % change for 1% more GDP per head.", sign=1),
-    "short_run_price_elasticity": Meaning("The same year's % change for 1% dearer cars.", sign=-1),
-    "short_run_trend": Meaning("Yearly growth in log ownership, other things equal."),
-    "adjustment_speed": Meaning("The share of last year's gap that closes in a year.", sign=1),
+    "long_run_gdp_elasticity": ParameterDefinition(
+        "The eventual % change in cars per head for 1% more GDP per head.", sign=1
+    ),
+    "long_run_price_elasticity": ParameterDefinition(
+        "The eventual % change in cars per head for 1% dearer cars.", sign=-1
+    ),
+    "long_run_trend": ParameterDefinition("Yearly growth in the log of long-run ownership."),
+    "base_gap": ParameterDefinition("How far the last year fitted lies above long-run ownership, in logs."),
+    "short_run_gdp_elasticity": ParameterDefinition("The same year's % change for 1% more GDP per head.", sign=1),
+    "short_run_price_elasticity": ParameterDefinition("The same year's % change for 1% dearer cars.", sign=-1),
+    "short_run_trend": ParameterDefinition("Yearly growth in log ownership, other things equal."),
+    "adjustment_speed": ParameterDefinition("The share of last year's gap that closes in a year.", sign=1),
 }
 
 

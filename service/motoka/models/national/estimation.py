@@ -19,7 +19,7 @@ SEARCH_GRID_POINTS = 8
 
 
 @dataclass(frozen=True)
-class Fit:
+class NationalFit:
     model: NationalModel
     history: Series
     saturation: SaturationRule
@@ -62,7 +62,7 @@ def columns_needed(model: NationalModel, rule: SaturationRule) -> tuple[str, ...
     return ("cars_per_capita", *model.drivers, *(["adult_share"] if rule.per_adult else []))
 
 
-def fit_model(model: NationalModel, series: Series, rule: SaturationRule) -> Fit:
+def fit_model(model: NationalModel, series: Series, rule: SaturationRule) -> NationalFit:
     history = unbroken(series, columns_needed(model, rule))
     require_variation(history, ("cars_per_capita", *model.drivers))
     require_independence(history, model.regressors)
@@ -74,7 +74,7 @@ def fit_model(model: NationalModel, series: Series, rule: SaturationRule) -> Fit
     return fit
 
 
-def saturation_std_error(fit: Fit) -> float | None:
+def saturation_std_error(fit: NationalFit) -> float | None:
     """Of an estimated saturation, from how the refitted curve moves with it. None at either end of the search."""
     level, peak = fit.saturation.level or np.nan, fit.saturation.peak(fit.history)[1]
     if not SEARCH_RANGE[0] * 1.001 < level / peak < SEARCH_RANGE[1] * 0.999:
@@ -86,12 +86,12 @@ def saturation_std_error(fit: Fit) -> float | None:
     return float(np.sqrt(profile.covariance()[0, 0]))
 
 
-def _fit(model: NationalModel, history: Series, rule: SaturationRule) -> Fit:
+def _fit(model: NationalModel, history: Series, rule: SaturationRule) -> NationalFit:
     history = rule.applied_to(history)
-    return Fit(model, history, rule, tuple(model.fit(history)))
+    return NationalFit(model, history, rule, tuple(model.fit(history)))
 
 
-def _search(model: NationalModel, history: Series, rule: SaturationRule) -> Fit:
+def _search(model: NationalModel, history: Series, rule: SaturationRule) -> NationalFit:
     """Least squares in cars per head, since sums of squares in log-odds are not comparable between saturations."""
     from scipy.optimize import minimize_scalar
 

@@ -2,15 +2,19 @@
 
 import numpy as np
 
-from motoka.models.annual import GDP, Meaning, Parameters, Series
+from motoka.models.annual import GDP, ParameterDefinition, Parameters, Series
 from motoka.models.arrays import Floats
 from motoka.models.national.model import NationalModel, iterate
 from motoka.models.regression import Regression, linear, nonlinear
 
 PARAMETERS = {
-    "base_shortfall": Meaning("ln(saturation / long-run ownership) at the last year's income.", bounds=(1e-4, 10)),
-    "income_coefficient": Meaning("Eq 6.3's b, with income 1 in the last year fitted.", sign=1, bounds=(-50, 50)),
-    "adjustment_speed": Meaning("The share of the way to the curve covered in a year.", bounds=(0.02, 1)),
+    "base_shortfall": ParameterDefinition(
+        "ln(saturation / long-run ownership) at the last year's income.", bounds=(1e-4, 10)
+    ),
+    "income_coefficient": ParameterDefinition(
+        "Eq 6.3's b, with income 1 in the last year fitted.", sign=1, bounds=(-50, 50)
+    ),
+    "adjustment_speed": ParameterDefinition("The share of the way to the curve covered in a year.", bounds=(0.02, 1)),
 }
 SPEED_STARTS = (0.2, 0.8)
 

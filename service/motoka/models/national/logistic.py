@@ -4,20 +4,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from motoka.models.annual import GDP, PRICE, Meaning, Parameters, Series, since_first
+from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series, since_first
 from motoka.models.arrays import Floats
 from motoka.models.national.model import NationalModel
 from motoka.models.regression import Regression, linear
 
 COEFFICIENTS = {
-    "gdp_coefficient": Meaning("Change in the log-odds of ownership per unit of log GDP per head.", sign=1),
-    "price_coefficient": Meaning("Change in the log-odds of ownership per unit of log car price.", sign=-1),
-    "time_coefficient": Meaning("Change in the log-odds of ownership each year."),
+    "gdp_coefficient": ParameterDefinition("Change in the log-odds of ownership per unit of log GDP per head.", sign=1),
+    "price_coefficient": ParameterDefinition("Change in the log-odds of ownership per unit of log car price.", sign=-1),
+    "time_coefficient": ParameterDefinition("Change in the log-odds of ownership each year."),
 }
 COEFFICIENT_OF = {GDP: "gdp_coefficient", PRICE: "price_coefficient", "year": "time_coefficient"}
 FADING_GAP = {
-    "base_gap": Meaning("How far the last year fitted lies above the curve, in log-odds."),
-    "persistence": Meaning("The share of a gap from the curve that is left a year later.", bounds=(0, 1)),
+    "base_gap": ParameterDefinition("How far the last year fitted lies above the curve, in log-odds."),
+    "persistence": ParameterDefinition("The share of a gap from the curve that is left a year later.", bounds=(0, 1)),
 }
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from motoka.models.annual import Meaning, Parameters, Series
+from motoka.models.annual import ParameterDefinition, Parameters, Series
 from motoka.models.arrays import Floats
 from motoka.models.regression import Regression
 
@@ -15,7 +15,7 @@ from motoka.models.regression import Regression
 class NationalModel:
     name: str
     description: str
-    parameters: Mapping[str, Meaning]
+    parameters: Mapping[str, ParameterDefinition]
     regressors: tuple[str, ...]
     """The columns of a series that explain ownership; `year` among them if the model has a trend."""
     fit: Callable[[Series], Sequence[Regression]]

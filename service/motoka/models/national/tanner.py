@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from motoka.models.annual import GDP, PRICE, Meaning, Parameters, Series, since_first
+from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series, since_first
 from motoka.models.arrays import Floats
 from motoka.models.national.logistic import COEFFICIENTS, from_log_odds, index, log_odds, regressors, room_left
 from motoka.models.national.model import NationalModel
@@ -57,7 +57,8 @@ def _curve(parameters: Parameters, history: Series) -> Floats:
 TANNER = NationalModel(
     "tanner",
     "Power growth in GDP, car prices and time (RR394 eq 6.2).",
-    COEFFICIENTS | {"power": Meaning("Tanner's n. The lower, the slower the approach.", bounds=POWER_BOUNDS)},
+    COEFFICIENTS
+    | {"power": ParameterDefinition("Tanner's n. The lower, the slower the approach.", bounds=POWER_BOUNDS)},
     (GDP, PRICE, "year"),
     _fit,
     _project,

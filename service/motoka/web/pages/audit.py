@@ -58,7 +58,7 @@ FiltersDep = Annotated[Filters, Depends()]
 @router.get("")
 def log(page: AuditorPage, filters: FiltersDep, actor: Text = None, action: ActionFilter = None) -> Response:
     wanted = filters.of_version | {"actor": actor, "action": action}
-    found = read_page(page.services.engine, audit_events, "occurred_at", filters.window, **wanted)
+    found = read_page(page.services.database, audit_events, "occurred_at", filters.window, **wanted)
     return page.render(
         "audit_log.html",
         rows=[{**row, "details": json.loads(row["details"])} for row in found.rows],
@@ -76,7 +76,7 @@ async def log_csv(page: AuditorPage, filters: FiltersDep, actor: Text = None, ac
 @router.get("/pulls")
 def receipts(page: AuditorPage, filters: FiltersDep, actor: Text = None, area: Text = None) -> Response:
     wanted = filters.of_version | {"actor": actor, "area_code": area and area.upper()}
-    found = read_page(page.services.engine, pulls, "pulled_at", filters.window, **wanted)
+    found = read_page(page.services.database, pulls, "pulled_at", filters.window, **wanted)
     query = filters.query(actor=actor, area=area)
     return page.render("audit_pulls.html", rows=found.rows, older=found.next_before, query=query)
 
@@ -88,8 +88,8 @@ async def receipts_csv(page: AuditorPage, filters: FiltersDep, actor: Text = Non
 
 @router.get("/cross-checks")
 def cross_checks(page: AuditorPage, filters: FiltersDep, model: Text = None) -> Response:
-    engine, shelf, subject = page.services.engine, page.services.shelf, model and model.upper()
-    checks, older = list_analyses(engine, "cross_check", filters.window, subject=subject, **filters.of_version)
+    database, version_store, subject = page.services.database, page.services.version_store, model and model.upper()
+    checks, older = list_analyses(database, "cross_check", filters.window, subject=subject, **filters.of_version)
     versions = page.catalogue.sets.get(filters.set or DEFAULT_SET, [])
     named = next((version for version in versions if version.version == filters.version), None)
     standard = named if filters.version else page.catalogue.current(filters.set or DEFAULT_SET)
@@ -99,7 +99,7 @@ def cross_checks(page: AuditorPage, filters: FiltersDep, model: Text = None) -> 
         older=older,
         query=filters.query(model=model),
         standard=standard,
-        agreement=agreement(engine, shelf, standard) if standard and "model_areas" in standard.tables else [],
+        agreement=agreement(database, version_store, standard) if standard and "model_areas" in standard.tables else [],
     )
 
 
@@ -110,7 +110,7 @@ async def cross_checks_csv(page: AuditorPage, filters: FiltersDep, model: Text =
 
 @router.get("/cross-checks/{id}")
 def cross_check(page: AuditorPage, check_id: Annotated[int, Path(alias="id", ge=1, le=2**53)]) -> Response:
-    check, content = get_analysis(page.services.engine, "cross_check", check_id)
+    check, content = get_analysis(page.services.database, "cross_check", check_id)
     return page.render(
         "audit_cross_check.html",
         check=cross_check_row(check),

@@ -9,7 +9,8 @@ from motoka.api.routes.changes import diff
 from motoka.api.selection import DEFAULT_SET
 from motoka.api.services import CatalogueDep, ServicesDep
 from motoka.store.catalogue import Version
-from motoka.web.charts import Size, chart_response
+from motoka.web.chart_images import chart_response
+from motoka.web.charts import Size
 from motoka.web.forms import Number, SetName
 from motoka.web.page import ReaderPage
 from motoka.web.routing import site_router

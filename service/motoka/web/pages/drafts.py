@@ -8,14 +8,15 @@ from starlette.concurrency import run_in_threadpool
 from motoka.api.routes.drafts import DraftId, get_draft_document
 from motoka.api.routes.publishing import Approval, Publication
 from motoka.assumptions.document import TABLES
+from motoka.common.limits import MAX_BODY_BYTES, MAX_DOCUMENT_BYTES
+from motoka.common.schema import validate
 from motoka.errors import Finding, MotokaError
 from motoka.files.documents import read_document, replace_table
-from motoka.limits import MAX_BODY_BYTES, MAX_DOCUMENT_BYTES
-from motoka.schema import validate
 from motoka.store import drafts
 from motoka.store.draft_warnings import draft_warnings
 from motoka.store.publishing import publish_draft
-from motoka.web.charts import Size, chart_response
+from motoka.web.chart_images import chart_response
+from motoka.web.charts import Size
 from motoka.web.forms import FORM_REFUSALS, read_form
 from motoka.web.page import AdminPage, Page, redirect
 from motoka.web.routing import site_router
@@ -48,7 +49,7 @@ async def _draft_page(
             draft=view.draft,
             document=document,
             national=yearly_grid(view.preview.tables["national"]) if view.preview else None,
-            warnings=draft_warnings(page.services.shelf, page.catalogue, view.draft.set_name, document),
+            warnings=draft_warnings(page.services.version_store, page.catalogue, view.draft.set_name, document),
             notes=notes,
             newest=versions[-1].version if versions else None,
             needs_approval=page.services.settings.require_approval and not view.draft.approved_by,
@@ -77,10 +78,10 @@ async def download_draft(page: AdminPage, draft_id: DraftId) -> Response:
 
 @router.post("/document")
 async def replace_document(page: AdminPage, draft_id: DraftId) -> Response:
-    form, engine = await read_form(page, MAX_DOCUMENT_BYTES), page.services.engine
+    form, database = await read_form(page, MAX_DOCUMENT_BYTES), page.services.database
 
     def work() -> None:
-        drafts.update_draft(engine, page.actor, drafts.get_draft(engine, draft_id), read_document(form.upload()))
+        drafts.update_draft(database, page.actor, drafts.get_draft(database, draft_id), read_document(form.upload()))
 
     try:
         await page.services.jobs.run(work)
@@ -91,12 +92,12 @@ async def replace_document(page: AdminPage, draft_id: DraftId) -> Response:
 
 @router.post("/table")
 async def replace_one_table(page: AdminPage, draft_id: DraftId) -> Response:
-    form, engine = await read_form(page, MAX_BODY_BYTES), page.services.engine
+    form, database = await read_form(page, MAX_BODY_BYTES), page.services.database
 
     def work() -> list[Finding]:
-        draft = drafts.get_draft(engine, draft_id)
+        draft = drafts.get_draft(database, draft_id)
         document, notes = replace_table(draft.document(), form["table"], form.upload(), form["source"] or None)
-        drafts.update_draft(engine, page.actor, draft, document)
+        drafts.update_draft(database, page.actor, draft, document)
         return notes
 
     try:
@@ -112,7 +113,7 @@ async def approve(page: AdminPage, draft_id: DraftId) -> Response:
     form = await read_form(page)
     try:
         reviewed = validate(Approval, {"content_hash": form["content_hash"]}).content_hash
-        await run_in_threadpool(drafts.approve_draft, page.services.engine, page.actor, draft_id, reviewed)
+        await run_in_threadpool(drafts.approve_draft, page.services.database, page.actor, draft_id, reviewed)
     except FORM_REFUSALS as error:
         return await _draft_page(page, draft_id, error)
     return redirect(f"/admin/drafts/{draft_id}")
@@ -126,7 +127,7 @@ async def publish(page: AdminPage, draft_id: DraftId) -> Response:
         asked = validate(Publication, {"note": form["note"], "content_hash": form["content_hash"]})
         published = await services.jobs.run(
             publish_draft,
-            services.engine,
+            services.database,
             page.actor,
             draft_id,
             asked.note,
@@ -141,5 +142,5 @@ async def publish(page: AdminPage, draft_id: DraftId) -> Response:
 @router.post("/discard")
 async def discard(page: AdminPage, draft_id: DraftId) -> Response:
     await read_form(page)
-    await run_in_threadpool(drafts.delete_draft, page.services.engine, page.actor, draft_id)
+    await run_in_threadpool(drafts.delete_draft, page.services.database, page.actor, draft_id)
     return redirect("/admin")

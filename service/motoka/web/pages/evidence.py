@@ -3,7 +3,8 @@
 from fastapi import Response
 from starlette.concurrency import run_in_threadpool
 
-from motoka.web.charts import Size, chart_response
+from motoka.web.chart_images import chart_response
+from motoka.web.charts import Size
 from motoka.web.forms import ChosenVersion
 from motoka.web.page import ReaderPage
 from motoka.web.routing import site_router
@@ -14,10 +15,10 @@ router = site_router("/evidence")
 
 @router.get("")
 def evidence(page: ReaderPage, version: ChosenVersion) -> Response:
-    return page.render("evidence.html", version=version, evidence=Evidence.of(page.services.shelf, version))
+    return page.render("evidence.html", version=version, evidence=Evidence.of(page.services.version_store, version))
 
 
 @router.get("/charts/{name}.svg")
 async def evidence_chart(page: ReaderPage, version: ChosenVersion, name: str, size: Size = "wide") -> Response:
-    found = await run_in_threadpool(Evidence.of, page.services.shelf, version)
+    found = await run_in_threadpool(Evidence.of, page.services.version_store, version)
     return await chart_response(found.charts, name, size)

@@ -7,15 +7,16 @@ from starlette.concurrency import run_in_threadpool
 
 from motoka.api.selection import Selection
 from motoka.api.services import ServicesDep
-from motoka.assumptions.regional import NATION_CODE
+from motoka.assumptions.parts.regional import NATION_CODE
+from motoka.common.years import parse_years
 from motoka.errors import InvalidInputError
-from motoka.web.charts import Size, chart_response
+from motoka.web.chart_images import chart_response
+from motoka.web.charts import Size
 from motoka.web.forms import ChosenVersion, Text
 from motoka.web.page import ReaderPage
 from motoka.web.routing import site_router
 from motoka.web.templating import link
 from motoka.web.views.forecast import Forecast, yearly_grid
-from motoka.years import parse_years
 
 router = site_router()
 
@@ -28,7 +29,7 @@ def _forecast(
     measure: Text = None,
     scenario: Text = None,
 ) -> Forecast:
-    return Forecast.of(services.shelf, version, topic, area, measure, scenario)
+    return Forecast.of(services.version_store, version, topic, area, measure, scenario)
 
 
 ForecastDep = Annotated[Forecast, Depends(_forecast)]
@@ -46,7 +47,7 @@ def explore(page: ReaderPage, forecast: ForecastDep, years: Text = None) -> Resp
         "explore.html",
         error,
         version=version,
-        document=page.services.shelf.document(version),
+        document=page.services.version_store.document(version),
         forecast=forecast,
         typed_years=years or "",
         years=usable_years,

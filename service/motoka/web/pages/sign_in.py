@@ -4,9 +4,9 @@ import re
 
 from fastapi import Response
 
+from motoka.common.roles import Role
+from motoka.common.schema import printable
 from motoka.errors import UnauthenticatedError
-from motoka.roles import Role
-from motoka.schema import printable
 from motoka.web.forms import read_form
 from motoka.web.page import OpenPage, redirect
 from motoka.web.routing import site_router

@@ -8,7 +8,7 @@ from fastapi import Query, Response
 
 from motoka.api.routes.catalogue import VersionInPath, get_document
 from motoka.api.selection import DEFAULT_SET
-from motoka.clock import parse_instant
+from motoka.common.clock import parse_instant
 from motoka.errors import InvalidInputError, MotokaError, NotFoundError
 from motoka.store.catalogue import Version
 from motoka.web.forms import Number, SetName, Text
@@ -57,7 +57,7 @@ def assumptions(page: ReaderPage, version: VersionInPath) -> Response:
 
 
 def version_page(page: Page, version: Version, error: MotokaError | None = None) -> Response:
-    document = page.services.shelf.document(version)
+    document = page.services.version_store.document(version)
     tables, parts = tables_of(document), parts_of(document, version.scenarios)
     return page.render("version.html", error, version=version, document=document, tables=tables, parts=parts)
 
@@ -66,7 +66,7 @@ def version_page(page: Page, version: Version, error: MotokaError | None = None)
 def input_table(
     page: ReaderPage, version: VersionInPath, name: str, number: Annotated[int, Query(alias="page")] = 1
 ) -> Response:
-    table = pick(tables_of(page.services.shelf.document(version)), name, "table")
+    table = pick(tables_of(page.services.version_store.document(version)), name, "table")
     pages = range(1, math.ceil(len(table.value.rows) / ROWS_A_PAGE) + 1)
     pick(dict.fromkeys(pages), number, "page")
     grid = rows_grid(table.value, (number - 1) * ROWS_A_PAGE, number * ROWS_A_PAGE)

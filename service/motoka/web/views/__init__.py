@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import TypeVar
 
+from motoka.common.schema import printable
 from motoka.errors import NotFoundError
-from motoka.schema import printable
 
 K = TypeVar("K")
 V = TypeVar("V")

@@ -6,7 +6,7 @@ from typing import Any
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
 from motoka.assumptions.walk import Path, dotted, leaves
-from motoka.schema import declared
+from motoka.common.schema import declared
 from motoka.web.grid import Grid, GridColumn
 from motoka.web.wording import label, plain
 

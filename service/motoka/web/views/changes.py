@@ -6,11 +6,11 @@ from typing import Annotated, Any
 
 from fastapi import Depends
 
-from motoka.assumptions.regional import NATION_CODE
-from motoka.forecast.comparison import OWNERSHIP, Comparison
+from motoka.analysis.comparison import OWNERSHIP, Comparison
+from motoka.assumptions.parts.regional import NATION_CODE
+from motoka.common.tabular import columns_of
 from motoka.forecast.fleet.rows import FleetRow, TravelRow
 from motoka.forecast.rows import OwnershipRow
-from motoka.tabular import columns_of
 from motoka.web.charts import Bar, BarChart, Chart, Line, LineChart, points
 from motoka.web.forms import Number, Text
 from motoka.web.views import pick

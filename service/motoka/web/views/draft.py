@@ -22,7 +22,7 @@ class DraftView:
 
     @classmethod
     def of(cls, services: Services, catalogue: Catalogue, draft_id: str, focus: Focus) -> "DraftView":
-        draft = get_draft(services.engine, draft_id)
+        draft = get_draft(services.database, draft_id)
         current = catalogue.current(draft.set_name)
         try:
             preview = services.comparisons.preview(draft, current, focus.scenario)

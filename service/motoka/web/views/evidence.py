@@ -6,7 +6,7 @@ from typing import Any
 
 from motoka.models.national.registry import MODELS
 from motoka.store.catalogue import Version
-from motoka.store.shelf import Shelf
+from motoka.store.version_store import VersionStore
 from motoka.web.charts import Bar, BarChart, Chart, Line, LineChart, points
 from motoka.web.wording import figure
 
@@ -23,9 +23,9 @@ class Evidence:
     outlooks: Rows
 
     @classmethod
-    def of(cls, shelf: Shelf, version: Version) -> "Evidence":
+    def of(cls, version_store: VersionStore, version: Version) -> "Evidence":
         names = ("model_fit", "parameters", "backtest", "national_models")
-        return cls(version, *(shelf.table(version, name, version.default_scenario).records() for name in names))
+        return cls(version, *(version_store.table(version, name, version.default_scenario).records() for name in names))
 
     @property
     def model(self) -> str:

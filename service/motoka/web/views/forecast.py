@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from motoka.assumptions.regional import NATION_CODE, NATION_NAME
+from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
+from motoka.common.tabular import Column, Tabular
 from motoka.store.catalogue import Version
-from motoka.store.shelf import Shelf
-from motoka.tabular import Column, Tabular
-from motoka.web.charts import Band, Line, LineChart, points
+from motoka.store.version_store import VersionStore
+from motoka.web.charts import Line, LineChart, ShadedRange, points
 from motoka.web.grid import Grid, figure_column, text_column
 from motoka.web.views import pick
 from motoka.web.views.topics import TOPICS, Area, areas_of, topics_of
@@ -22,7 +22,7 @@ COMPANIONS = ("saturation", "cars_per_capita_p")
 
 @dataclass(frozen=True)
 class Forecast:
-    shelf: Shelf
+    version_store: VersionStore
     version: Version
     topic: str
     areas: dict[str, Area]
@@ -33,20 +33,33 @@ class Forecast:
 
     @classmethod
     def of(
-        cls, shelf: Shelf, version: Version, topic: str, area: str | None, measure: str | None, scenario: str | None
+        cls,
+        version_store: VersionStore,
+        version: Version,
+        topic: str,
+        area: str | None,
+        measure: str | None,
+        scenario: str | None,
     ) -> "Forecast":
-        areas, scenario = areas_of(shelf, version, topic), version.scenario(scenario)
-        given = _given_measures(areas[NATION_CODE].table(shelf, version, scenario))
+        areas, scenario = areas_of(version_store, version, topic), version.scenario(scenario)
+        given = _given_measures(areas[NATION_CODE].table(version_store, version, scenario))
         measures = {column.name: column for column in given if not column.name.startswith(COMPANIONS)}
         chosen = pick(measures, measure or TOPICS[topic].default_measure, "measure")
         return cls(
-            shelf, version, topic, areas, pick(areas, (area or NATION_CODE).upper(), "area"), measures, chosen, scenario
+            version_store,
+            version,
+            topic,
+            areas,
+            pick(areas, (area or NATION_CODE).upper(), "area"),
+            measures,
+            chosen,
+            scenario,
         )
 
     @cached_property
     def tables(self) -> dict[str, Tabular]:
         """By scenario."""
-        return {name: self.area.table(self.shelf, self.version, name) for name in self.version.scenarios}
+        return {name: self.area.table(self.version_store, self.version, name) for name in self.version.scenarios}
 
     @property
     def selectors(self) -> dict[str, Any]:
@@ -62,7 +75,7 @@ class Forecast:
         """Each topic's name and label, and this area if the topic has it."""
         code = self.area.code
         return [
-            (name, topic.label, code if code in areas_of(self.shelf, self.version, name) else None)
+            (name, topic.label, code if code in areas_of(self.version_store, self.version, name) else None)
             for name, topic in topics_of(self.version).items()
         ]
 
@@ -81,21 +94,21 @@ class Forecast:
         if name == RATE:
             lines += self._references(rows)
             if low := points(rows, f"{RATE}_p05"):
-                band = Band("5\N{EN DASH}95% band", low, points(rows, f"{RATE}_p95"))
+                band = ShadedRange("5\N{EN DASH}95% band", low, points(rows, f"{RATE}_p95"))
         title, unit = f"{label(name)}, {self.area.name}", str(self.measure.unit)
         return LineChart(title, unit, (*history, *lines), band, version.base_year if history else None)
 
     def _history(self) -> list[Line]:
         if self.measure.name != RATE or self.area.code != NATION_CODE or "model_fit" not in self.version.tables:
             return []
-        rows = self.shelf.table(self.version, "model_fit", self.scenario).records()
+        rows = self.version_store.table(self.version, "model_fit", self.scenario).records()
         return [Line("Observed", points(rows, "observed"), "observed")]
 
     def _references(self, rows: list[dict[str, Any]]) -> Iterator[Line]:
         if self.area.code == NATION_CODE:
             yield Line("Saturation", points(rows, "saturation"), "reference")
         else:
-            nation = self.shelf.table(self.version, "national", self.scenario).records()
+            nation = self.version_store.table(self.version, "national", self.scenario).records()
             yield Line(NATION_NAME, points(nation, RATE), "reference")
 
     @property

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from motoka.assumptions.regional import NATION_CODE, NATION_NAME
+from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
+from motoka.common.tabular import Tabular
 from motoka.store.catalogue import Version
-from motoka.store.shelf import Shelf
-from motoka.tabular import Tabular
+from motoka.store.version_store import VersionStore
 from motoka.web.views import pick
 
 NATION, MODEL_AREAS, REGIONS = "Nation", "Transport model areas", "Regions"
@@ -63,8 +63,8 @@ class Area:
     def route(self) -> str:
         return self.level.route.format(code=self.code)
 
-    def table(self, shelf: Shelf, version: Version, scenario: str) -> Tabular:
-        table = shelf.table(version, self.level.table, scenario)
+    def table(self, version_store: VersionStore, version: Version, scenario: str) -> Tabular:
+        table = version_store.table(version, self.level.table, scenario)
         return table.where({"area_code": [self.code]}) if "area_code" in table.names else table
 
 
@@ -72,10 +72,10 @@ def topics_of(version: Version) -> dict[str, Topic]:
     return {name: topic for name, topic in TOPICS.items() if topic.levels[0].table in version.tables}
 
 
-def areas_of(shelf: Shelf, version: Version, topic_name: str) -> dict[str, Area]:
+def areas_of(version_store: VersionStore, version: Version, topic_name: str) -> dict[str, Area]:
     topic = pick(topics_of(version), topic_name, "topic")
     areas = {NATION_CODE: Area(NATION_CODE, NATION_NAME, topic.levels[0])}
     for level in (level for level in topic.levels[1:] if level.table in version.tables):
-        rows = shelf.table(version, level.table, version.default_scenario).where({"year": [version.base_year]})
+        rows = version_store.table(version, level.table, version.default_scenario).where({"year": [version.base_year]})
         areas |= {row["area_code"]: Area(row["area_code"], row["area_name"], level) for row in rows.records()}
     return areas

@@ -1,0 +1,199 @@
+"""Rewrites the tables of docs/evidence.md and redraws its plots: `python -m benchmarks.accuracy.national_evidence`."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from benchmarks.accuracy.national_plots import draw_backtest, draw_forecast, draw_rr394
+from motoka.analysis.backtests import CHOSEN, run_backtest
+from motoka.analysis.calibration.registry import calibrate
+from motoka.assumptions.bundled import load_bundled
+from motoka.forecast.engine import Results, compute
+from motoka.forecast.history import history_series
+from motoka.models.diffusion import curves
+from motoka.models.national import backtest
+from motoka.models.national.estimation import fit_model
+from motoka.models.national.registry import MODELS, RECOMMENDED
+from motoka.models.national.saturation import SaturationRule
+
+DOCS = Path(__file__).parents[2] / "docs"
+NZ, RR394 = load_bundled("nz"), load_bundled("rr394")
+LINK = NZ.national.saturation.definition_factor
+HISTORY = history_series(NZ)
+OBSERVED = pd.Series(HISTORY.cars_per_capita, index=HISTORY.year.astype(int))
+ORIGINS = range(1996, 2014)
+RR394_LEVELS = (0.85, 0.90, 0.95)
+RR394_FIXED_SATURATION = 0.789
+HEADINGS = {"mean_abs_error_pct": "Error %", "bias_pct": "Bias %", "coverage_pct": "In band %"}
+
+
+@cache
+def published(name: str) -> Results:
+    return compute(load_bundled(name))
+
+
+def served(name: str, table: str, scenario: str = "medium") -> pd.DataFrame:
+    return pd.DataFrame(published(name)[table, scenario].records()).set_index("year")
+
+
+@cache
+def all_scores() -> pd.DataFrame:
+    result = run_backtest({}, NZ)
+    return pd.DataFrame(row.model_dump() for row in [*result.league, *result.rows])
+
+
+def side_by_side(scores: pd.DataFrame) -> pd.DataFrame:
+    overall = scores[scores["horizon_years"].isna()].set_index(["drivers", "model"]).rename(columns=HEADINGS)
+    true, guessed = (overall.xs(kind)[list(HEADINGS.values())] for kind in (backtest.TRUE, backtest.EXTRAPOLATED))
+    return true.join(guessed.add_suffix(", extrapolated")).rename_axis("Model")
+
+
+def league() -> pd.DataFrame:
+    return side_by_side(all_scores()).drop(CHOSEN)
+
+
+def saturations() -> pd.DataFrame:
+    rules = {f"{level:.2f} x {LINK}": SaturationRule(level=level * LINK) for level in RR394_LEVELS}
+    rules |= {"The default": SaturationRule(), "Estimated at each origin": SaturationRule(estimate=True)}
+    candidates = {label: backtest.Candidate(MODELS[RECOMMENDED], rule, True) for label, rule in rules.items()}
+    forecasts = backtest.roll(HISTORY, candidates, ORIGINS, backtest.HORIZON_YEARS).forecasts
+    return side_by_side(backtest.league_table(forecasts)).loc[list(rules)].rename_axis("Cars per adult")
+
+
+def without_hindsight() -> pd.DataFrame:
+    def chosen_among(rules: list[SaturationRule]) -> pd.DataFrame:
+        candidates = {f"{name} {rule}": backtest.Candidate(MODELS[name], rule) for name in MODELS for rule in rules}
+        forecasts = backtest.roll(HISTORY, candidates, range(1990, 2014), backtest.HORIZON_YEARS).forecasts
+        return backtest.forecasts_of(backtest.choose_at_origins(forecasts, ORIGINS), forecasts)
+
+    agreed = backtest.Candidate(MODELS[RECOMMENDED], NZ.national.saturation.rule)
+    trials = {
+        f"Best so far of {len(MODELS)} models, at the default saturation": chosen_among([SaturationRule()]),
+        f"Best so far of {len(MODELS)} models x RR394's 3 saturations": chosen_among(
+            [SaturationRule(level=level * LINK) for level in RR394_LEVELS]
+        ),
+        "The agreed model, from origins 2014-2022": backtest.roll(
+            HISTORY, {"agreed": agreed}, range(2014, 2023), backtest.HORIZON_YEARS
+        ).forecasts,
+    }
+    table = backtest.league_table(pd.concat(forecasts.assign(model=label) for label, forecasts in trials.items()))
+    return side_by_side(table).loc[list(trials)].dropna(axis=1).rename_axis("Forecasts")
+
+
+def rr394_paths() -> pd.DataFrame:
+    """On RR394's definition of a car."""
+    since = HISTORY.between(2006, None)
+    true_drivers = SaturationRule(level=0.95 * LINK).applied_to(since)
+    equation = MODELS["elasticity"].forecast(RR394.national.model.estimates, true_drivers)
+    paths = {f"RR394 {name}": served("rr394", "national", name)["cars_per_capita"] for name in RR394.scenarios}
+    with_truth = pd.Series(equation / LINK, index=since.year.astype(int))
+    return pd.DataFrame({"Observed": OBSERVED / LINK} | paths | {"Eq 3.1, true drivers": with_truth}).loc[1996:2023]
+
+
+def rr394_errors() -> pd.DataFrame:
+    paths = rr394_paths().loc[[2011, 2016, 2021, 2023]]
+    errors = 100 * (paths.drop(columns="Observed").div(paths["Observed"], axis=0) - 1)
+    return errors.T.rename_axis("Error %")
+
+
+def comparison_paths() -> pd.DataFrame:
+    """RR394 3.2.1: fit to 1996 and predict ten years, under its fixed saturation."""
+    past, future = HISTORY.between(None, 1996), HISTORY.between(1996, 2006)
+    rules = dict.fromkeys(("elasticity", "vfem", "ttm"), SaturationRule(False, RR394_FIXED_SATURATION * LINK))
+    rules[RECOMMENDED] = NZ.national.saturation.rule
+    paths = {name: fit_model(MODELS[name], past, rule).project(future) for name, rule in rules.items()}
+    return pd.DataFrame({"Observed": future.cars_per_capita} | paths, index=future.year.astype(int)) / LINK
+
+
+def comparison_errors() -> pd.DataFrame:
+    paths = comparison_paths().loc[1997:]
+    errors = 100 * (paths.drop(columns="Observed").div(paths["Observed"], axis=0) - 1)
+    return pd.DataFrame({"Error %": errors.abs().mean(), "In 2006 %": errors.loc[2006]}).rename_axis("Model")
+
+
+def estimates() -> pd.DataFrame:
+    def described(**body: Any) -> dict[str, str]:
+        parameters = calibrate(body, NZ).parameters
+        wanted = {"GDP": "gdp_elasticity", "Car prices": "price_elasticity", "Cars per adult": "saturation_per_adult"}
+        found = {label: parameters[name] for label, name in wanted.items() if parameters[name].std_error}
+        return {label: f"{value.estimate:.2f} ({value.std_error:.2f})" for label, value in found.items()}
+
+    printed = RR394.national.model.estimates
+    rows = {
+        "Eq 3.1 as printed": {"GDP": printed["gdp_elasticity"], "Car prices": printed["price_elasticity"]},
+        "Refitted to 2006": described(model="elasticity", last_year=2006),
+        "Refitted to 2023": described(model="elasticity"),
+        "The agreed curve, in 2023": described(),
+        "The same, saturation estimated": described(estimate_saturation=True),
+    }
+    return pd.DataFrame.from_dict(rows, orient="index").rename_axis("Fit")
+
+
+def outlook() -> pd.DataFrame:
+    medium, others = served("nz", "national"), served("nz", "national_models")
+    paths = {f"nz {name}": served("nz", "national", name)["cars_per_capita"] for name in NZ.scenarios}
+    paths |= {"Medium, 5%": medium["cars_per_capita_p05"], "Medium, 95%": medium["cars_per_capita_p95"]}
+    for model in ("elasticity", "vfem", "gompertz"):
+        paths[f"Medium, by {model}"] = others.loc[others["model"] == model, "cars_per_capita"]
+    paths["ERP2 baseline"] = others.query("model == 'erp2'")["cars_per_capita"]
+    return pd.DataFrame(paths).loc[[2023, 2030, 2040, 2050]].T.rename_axis("Cars per head")
+
+
+def diffusion() -> pd.DataFrame:
+    rows: dict[str, dict[str, Any]] = {}
+    for name in curves.MODELS:
+        rows[name] = {}
+        for years in (3, 10):
+            found = calibrate({"model": name, "first_year": 1981, "holdout_years": years}, NZ).diagnostics
+            for kind in ("cars", "motorcycles"):
+                rows[name][f"{kind.title()}, {years} years"] = found[f"{kind}_holdout_error_pct"]
+    return pd.DataFrame.from_dict(rows, orient="index").rename_axis("Hold-out error %")
+
+
+TABLES = {
+    league: 2,
+    saturations: 2,
+    without_hindsight: 2,
+    rr394_errors: 1,
+    comparison_errors: 1,
+    estimates: 2,
+    outlook: 3,
+    diffusion: 1,
+}
+"""With the decimals shown."""
+
+
+def markdown(table: pd.DataFrame, decimals: int) -> str:
+    def cell(value: Any, column: object) -> str:
+        places = 0 if str(column).startswith("In band") else decimals
+        return "" if pd.isna(value) else value if isinstance(value, str) else f"{value:.{places}f}"
+
+    lines = [[str(table.index.name), *map(str, table.columns)], ["---", *["---:"] * len(table.columns)]]
+    lines += [[str(name), *(cell(value, column) for column, value in row.items())] for name, row in table.iterrows()]
+    return "".join(f"| {' | '.join(line)} |\n" for line in lines)
+
+
+def with_tables(page: str) -> str:
+    """Each table follows a comment that names its function."""
+    for build, decimals in TABLES.items():
+        marker = f"<!-- {build.__name__} -->\n"
+        page = re.sub(rf"{marker}(\|.*\n)*", marker + markdown(build(), decimals), page)
+    return page
+
+
+def draw_plots(folder: Path) -> None:
+    scenarios = {name: served("nz", "national", name) for name in NZ.scenarios}
+    draw_forecast(
+        served("nz", "model_fit"), scenarios, served("nz", "national_models"), folder / "national-forecast.png"
+    )
+    draw_backtest(all_scores(), folder / "national-backtest.png")
+    draw_rr394(comparison_paths(), rr394_paths().loc[2006:], folder / "rr394.png")
+
+
+if __name__ == "__main__":
+    evidence = DOCS / "evidence.md"
+    evidence.write_text(with_tables(evidence.read_text(encoding="utf-8")), encoding="utf-8")
+    draw_plots(DOCS / "plots")

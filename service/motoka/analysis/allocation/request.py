@@ -1,0 +1,175 @@
+"""What a caller sends to have control totals spread over zones."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, Field, StringConstraints, create_model, model_validator
+
+from motoka.analysis.allocation.collector import collector_paused
+from motoka.assumptions.parts.household_model import label
+from motoka.common.limits import MAX_TABLE_ROWS, MAX_ZONES
+from motoka.common.schema import Strict, calendar_year, printable, quantity, text, validate
+from motoka.errors import Finding, InvalidInputError
+
+MAX_HOUSEHOLDS = 1_000_000_000
+MAX_CATEGORIES = 32
+MAX_CODE_CHARACTERS = 100
+
+Method = Literal["tilt", "furness", "ttm", "ctm", "regression", "household_model"]
+Scale = Literal["zones", "totals"]
+Code = Annotated[
+    str, StringConstraints(min_length=1, max_length=MAX_CODE_CHARACTERS, pattern=r"^[^\x00-\x1f\ufffe\uffff]*$")
+]
+
+
+def code(description: str) -> Any:
+    return Field(description=description, coerce_numbers_to_str=True)
+
+
+def _households(description: str, *, default: Any = ...) -> Any:
+    return quantity(description, "households", (0, MAX_HOUSEHOLDS), (0, 2e6), default=default)
+
+
+def _optional(description: str, unit: str, largest: float) -> Any:
+    return quantity(description, unit, (0, largest), default=None)
+
+
+class ZoneRow(Strict):
+    """A row of a table that can be very long."""
+
+    zone: Code = code("The zone's code. It stays text.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _screen_values(cls, data: Any) -> Any:
+        """Does for these rows what `Strict` does, several times faster. An empty string is a blank."""
+        if not isinstance(data, dict):
+            return data
+        if type(zone := data.get("zone")) is float and zone.is_integer():
+            # pandas turns a whole row into floats, its code too.
+            data = data | {"zone": int(zone)}
+        if bool in map(type, data.values()):
+            raise ValueError(
+                f"{printable(str(next(key for key in data if type(data[key]) is bool)))} cannot be true or false"
+            )
+        return {key: value for key, value in data.items() if value != ""} if "" in data.values() else data
+
+
+class Zone(ZoneRow):
+    """Only `zone` and `households` are required. A zero income, size or density is read as unknown."""
+
+    households: float = _households("Households in the forecast year.")
+    base_households_0: float | None = _households("Base-year households with no vehicle.", default=None)
+    base_households_1: float | None = _households("Base-year households with one.", default=None)
+    base_households_2: float | None = _households("Base-year households with two.", default=None)
+    base_households_3_plus: float | None = _households("Base-year households with three or more.", default=None)
+    base_income: float | None = _optional("Median or mean household income in the base year.", "any currency", 1e12)
+    income: float | None = _optional("The same in the forecast year; it may be nominal.", "any currency", 1e12)
+    base_household_size: float | None = _optional("People per household in the base year.", "people/household", 100)
+    household_size: float | None = _optional("The same in the forecast year.", "people/household", 100)
+    base_density: float | None = _optional("Households or people per unit of area in the base year.", "any", 1e12)
+    density: float | None = _optional("The same in the forecast year.", "any", 1e12)
+    base_adults: float | None = _optional("Adults per household in the base year.", "adults/household", 100)
+    adults: float | None = _optional("The same in the forecast year.", "adults/household", 100)
+    base_workers: float | None = _optional("Workers per household in the base year.", "workers/household", 100)
+    workers: float | None = _optional("The same in the forecast year.", "workers/household", 100)
+    base_pt_access: float | None = _optional("Public transport access in the base year.", "as in the model", 1e9)
+    pt_access: float | None = _optional("The same in the forecast year.", "as in the model", 1e9)
+    base_car_access: float | None = _optional("Access by car in the base year.", "as in the model", 1e9)
+    car_access: float | None = _optional("The same in the forecast year.", "as in the model", 1e9)
+    base_area_type: str | None = label("The household model's area type.")
+    area_type: str | None = label("The same in the forecast year.")
+
+
+class ZoneCategory(ZoneRow):
+    """One kind of household in one zone. The base counts, from a survey, say how the kind leans among the classes."""
+
+    category: Code = code("The household category, such as a life cycle stage or a size.")
+    households: float = _households("Households in the forecast year. They are scaled to the zone's.")
+    adults: float = quantity("Adults in such a household.", "adults/household", (0, 100), (1, 4))
+    base_households_0: float | None = _households("Surveyed households with no vehicle.", default=None)
+    base_households_1: float | None = _households("Surveyed households with one.", default=None)
+    base_households_2: float | None = _households("Surveyed households with two.", default=None)
+    base_households_3_plus: float | None = _households("Surveyed households with three or more.", default=None)
+
+
+def _unbounded(row_model: type[ZoneRow]) -> type[BaseModel]:
+    """The same columns with no limits, to read a file by. `parse_request` then refuses a figure by its zone's name."""
+    fields: dict[str, Any] = {
+        name: (field.annotation, Field(field.default, json_schema_extra=field.json_schema_extra))
+        for name, field in row_model.model_fields.items()
+    }
+    return create_model(row_model.__name__, **fields)
+
+
+ZONE_CELLS, CATEGORY_CELLS = _unbounded(Zone), _unbounded(ZoneCategory)
+
+
+class Totals(Strict):
+    households_0: int = _households("Households with no vehicle.")
+    households_1: int = _households("Households with one.")
+    households_2: int = _households("Households with two.")
+    households_3_plus: int = _households("Households with three or more.")
+
+
+class AllocationRequest(Strict):
+    """Give either `totals`, or `model` and `year` with the selectors."""
+
+    zones: list[Zone] = Field(description="The zones, in any order.", min_length=1, max_length=MAX_ZONES)
+    totals: Totals | None = Field(None, description="The area's households by class, in place of a model area's.")
+    model: str | None = text("The model area whose control totals are spread, in any letter case.", default=None)
+    year: int | None = calendar_year("The forecast year.", default=None)
+    set: str | None = text("The assumption set. Default: nz.", default=None)
+    version: int | None = quantity(
+        "The set's version. Default: the current one.", "number", (1, 2**31 - 1), default=None
+    )
+    as_of: str | None = text("Use the version that was current at this date or time.", default=None)
+    scenario: str | None = text("Default: the set's.", default=None)
+    method: Method = Field("tilt", description="How each zone's mix is seeded before it is fitted to the margins.")
+    scale: Scale | None = Field(None, description="The side to scale when the zones and the totals disagree.")
+    vehicles_in_3_plus: float | None = quantity(
+        "Mean vehicles in a 3+ household. Default: the control totals' own, or 3.5 with `totals`.",
+        "vehicles/household",
+        (3, 6),
+        (3.2, 3.9),
+        default=None,
+    )
+    categories: list[ZoneCategory] | None = Field(
+        None, description="Households by category in each zone.", min_length=1, max_length=MAX_TABLE_ROWS
+    )
+
+    @model_validator(mode="after")
+    def _one_source_of_totals(self) -> "AllocationRequest":
+        if (self.totals is None) == (self.model is None):
+            raise ValueError("Give either totals, or model and year")
+        if self.model is not None and self.year is None:
+            raise ValueError("Give the year whose control totals are to be spread")
+        unused = [name for name in ("year", "set", "version", "as_of", "scenario") if getattr(self, name) is not None]
+        if unused and not self.needs_set:
+            raise ValueError(f"With totals given, {' and '.join(unused)} would have no effect")
+        return self
+
+    @property
+    def needs_set(self) -> bool:
+        return self.model is not None or self.method == "household_model"
+
+
+@collector_paused()
+def parse_request(body: Any) -> AllocationRequest:
+    """Validate a body. A fault in a row is reported with that row's zone."""
+    try:
+        return validate(AllocationRequest, body)
+    except InvalidInputError as error:
+        raise InvalidInputError.of(_with_zones(error.findings, body)) from None
+
+
+def _with_zones(findings: tuple[Finding, ...], body: Any) -> Iterator[Finding]:
+    for finding in findings:
+        try:
+            table, position, *_ = (finding.field or "").split(".")
+            zone = printable(str(body[table][int(position)]["zone"]), MAX_CODE_CHARACTERS)
+        except (ValueError, LookupError, TypeError):
+            yield finding
+        else:
+            yield replace(finding, message=f"Zone '{zone}': {finding.message}")

@@ -1,0 +1,1 @@
+"""Fleet turnover: an optional part of a set."""

@@ -1,0 +1,1 @@
+"""Travel, fuel, emissions and revenue: an optional part of a set."""

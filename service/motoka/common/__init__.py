@@ -1,0 +1,1 @@
+"""Small pieces with no domain knowledge."""

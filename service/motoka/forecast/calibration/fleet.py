@@ -1,8 +1,0 @@
-"""Calibrations of the fleet and its travel."""
-
-from typing import Any
-
-from motoka.forecast.calibration import car_use, multi_car, scrappage
-from motoka.forecast.calibration.interface import Calibrator
-
-CALIBRATORS: tuple[Calibrator[Any], ...] = (scrappage.CALIBRATOR, multi_car.CALIBRATOR, car_use.CALIBRATOR)

@@ -1,0 +1,76 @@
+"""Reading the documents and results of published versions, which never change and so can be cached."""
+
+import threading
+from collections import OrderedDict
+from functools import lru_cache
+
+from sqlalchemy import Engine, select
+
+from motoka.assumptions.document import SetDocument
+from motoka.common.hashing import hash_text
+from motoka.common.tabular import Tabular
+from motoka.errors import MotokaError, NotFoundError
+from motoka.store.catalogue import Version
+from motoka.store.tables import results, versions
+
+CACHED_CELLS = 1_000_000
+CACHED_DOCUMENTS = 4
+
+
+class VersionStore:
+    def __init__(self, database: Engine) -> None:
+        self._database = database
+        self._tables: OrderedDict[tuple[str, str, str], Tabular] = OrderedDict()
+        self._cells = 0
+        self._lock = threading.Lock()
+        self.document = lru_cache(CACHED_DOCUMENTS)(self._document)
+
+    def cached_table(self, version: Version, name: str, scenario: str) -> Tabular | None:
+        """Never touches the database, so the event loop may call it."""
+        key = version.results_hash, name, scenario
+        with self._lock:
+            if key in self._tables:
+                self._tables.move_to_end(key)
+            return self._tables.get(key)
+
+    def table(self, version: Version, name: str, scenario: str) -> Tabular:
+        if cached := self.cached_table(version, name, scenario):
+            return cached
+        table, key = self.read_table(version, name, scenario), (version.results_hash, name, scenario)
+        with self._lock:
+            if self._tables.setdefault(key, table) is table:
+                self._cells += _cells(table)
+            while self._cells > CACHED_CELLS:
+                self._cells -= _cells(self._tables.popitem(last=False)[1])
+        return table
+
+    def document_json(self, version: Version) -> str:
+        """The canonical JSON whose SHA-256 is the version's content hash."""
+        query = select(versions.c.content).filter_by(set_name=version.set_name, version=version.version)
+        with self._database.connect() as connection:
+            return _intact(connection.scalar(query), version.content_hash, version)
+
+    def _document(self, version: Version) -> SetDocument:
+        return SetDocument.model_validate_json(self.document_json(version))
+
+    def read_table(self, version: Version, name: str, scenario: str) -> Tabular:
+        """Past the cache, for a sweep over every version that would only flush it."""
+        if name not in version.tables:
+            message = f"Version {version.version} of '{version.set_name}' has no {name.replace('_', ' ')} forecast."
+            raise NotFoundError(f"{message} That part of a set is optional, and this one leaves it out.", field="set")
+        query = select(results.c.content, results.c.content_hash).filter_by(
+            set_name=version.set_name, version=version.version, table_name=name, scenario=scenario
+        )
+        with self._database.connect() as connection:
+            content, content_hash = connection.execute(query).first() or (None, "")
+        return Tabular.from_json(_intact(content, content_hash, version))
+
+
+def _cells(table: Tabular) -> int:
+    return (len(table.rows) + 10) * len(table.columns)
+
+
+def _intact(content: str | None, expected_hash: str, version: Version) -> str:
+    if content is None or hash_text(content) != expected_hash:
+        raise MotokaError(f"Version {version.version} of '{version.set_name}' is damaged. Run `motoka verify`.")
+    return content
