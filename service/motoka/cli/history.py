@@ -15,7 +15,7 @@ app = typer.Typer()
 @app.command()
 def verify(
     head: Annotated[str | None, typer.Option(help="A head printed earlier, which must still be in the log.")] = None,
-    recompute: Annotated[bool, typer.Option(help="Recompute the versions that this database version made.")] = True,
+    recompute: Annotated[bool, typer.Option(help="Recompute the versions from their documents.")] = True,
 ) -> None:
     """Check every hash and the audit chain. Exits 0 only if all history checks out."""
     from motoka.store.database import snapshot

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.parts.licences import SEXES, (
+from motoka.assumptions.parts.licences import (
     ADULT_AGE,
     MAX_YEARS_BEFORE_BASE,
+    SEXES,
 )
 from motoka.errors import Finding
 
