@@ -70,6 +70,8 @@ def test_the_pull_cache_drops_the_least_recently_used():
         cache.get(catalogue, keys[0])
         cache.put(catalogue, key, Pull(b"x" * 100_000, "", b"", [], [], None, None, None), "route")
     assert [bool(cache.get(catalogue, key)) for key in keys] == [True, False, True, True]
+    cache.put(catalogue, keys[1], Pull(b"x" * 400_000, "", b"", [], [], None, None, None), "route")
+    assert [bool(cache.get(catalogue, key)) for key in keys] == [True, False, True, True]
 
 
 def test_logs_are_json_with_request_ids_and_no_token(server, admin, tokens):

@@ -1,8 +1,8 @@
 """A pull: published bytes with their headers, ready to be sent again, and a bounded cache of them."""
 
-from collections import OrderedDict
 from dataclasses import dataclass
 
+from cachetools import LRUCache
 from starlette.types import Scope
 
 from motoka.common.clock import timestamp
@@ -71,29 +71,20 @@ class PullCache:
     """Least recently used, bounded in bytes, and emptied whenever the catalogue changes."""
 
     def __init__(self, capacity: int = CACHE_BYTES) -> None:
-        self._capacity = capacity
         self._catalogue: Catalogue | None = None
-        self._entries: OrderedDict[Key, tuple[Pull, str]] = OrderedDict()
-        self._size = 0
+        # Each entry ends with its size in bytes, which counts its key too.
+        self._entries: LRUCache[Key, tuple[Pull, str, int]] = LRUCache(capacity, lambda entry: entry[-1])
 
     def get(self, catalogue: Catalogue, key: Key) -> tuple[Pull, str] | None:
         """A pull, and the template of the route that made it."""
         if catalogue is not self._catalogue:
-            self._catalogue, self._entries, self._size = catalogue, OrderedDict(), 0
+            self._catalogue = catalogue
+            self._entries.clear()
         entry = self._entries.get(key)
-        if entry:
-            self._entries.move_to_end(key)
-        return entry
+        return entry[:2] if entry else None
 
     def put(self, catalogue: Catalogue, key: Key, pull: Pull, route: str) -> None:
-        if catalogue is not self._catalogue or key in self._entries:
-            return
-        self._entries[key] = pull, route
-        self._size += _weight(key, pull)
-        while self._size > self._capacity:
-            oldest, (evicted, _) = self._entries.popitem(last=False)
-            self._size -= _weight(oldest, evicted)
-
-
-def _weight(key: Key, pull: Pull) -> int:
-    return len(pull.body) + sum(map(len, key)) + ENTRY_OVERHEAD_BYTES
+        """Keep a pull, unless it was made from another catalogue or is larger than the whole cache."""
+        size = len(pull.body) + sum(map(len, key)) + ENTRY_OVERHEAD_BYTES
+        if catalogue is self._catalogue and size <= self._entries.maxsize:
+            self._entries[key] = pull, route, size

@@ -1,9 +1,9 @@
 """Reading the documents and results of published versions, which never change and so can be cached."""
 
 import threading
-from collections import OrderedDict
 from functools import lru_cache
 
+from cachetools import LRUCache
 from sqlalchemy import Engine, select
 
 from motoka.assumptions.document import SetDocument
@@ -20,28 +20,23 @@ CACHED_DOCUMENTS = 4
 class VersionStore:
     def __init__(self, database: Engine) -> None:
         self._database = database
-        self._tables: OrderedDict[tuple[str, str, str], Tabular] = OrderedDict()
-        self._cells = 0
+        self._tables: LRUCache[tuple[str, str, str], Tabular] = LRUCache(CACHED_CELLS, _cells)
         self._lock = threading.Lock()
         self.document = lru_cache(CACHED_DOCUMENTS)(self._document)
 
     def cached_table(self, version: Version, name: str, scenario: str) -> Tabular | None:
         """Never touches the database, so the event loop may call it."""
-        key = version.results_hash, name, scenario
         with self._lock:
-            if key in self._tables:
-                self._tables.move_to_end(key)
-            return self._tables.get(key)
+            return self._tables.get((version.results_hash, name, scenario))
 
     def table(self, version: Version, name: str, scenario: str) -> Tabular:
+        """One scenario of one of a version's tables, checked against its hash when it is first read."""
         if cached := self.cached_table(version, name, scenario):
             return cached
-        table, key = self.read_table(version, name, scenario), (version.results_hash, name, scenario)
-        with self._lock:
-            if self._tables.setdefault(key, table) is table:
-                self._cells += _cells(table)
-            while self._cells > CACHED_CELLS:
-                self._cells -= _cells(self._tables.popitem(last=False)[1])
+        table = self.read_table(version, name, scenario)
+        if _cells(table) <= CACHED_CELLS:
+            with self._lock:
+                self._tables[version.results_hash, name, scenario] = table
         return table
 
     def document_json(self, version: Version) -> str:
