@@ -100,15 +100,15 @@ def _parameter_rows(document: SetDocument) -> list[dict[str, object]]:
 
 
 def _described(
-    part: str, model: FittedModel, meanings: Mapping[str, ParameterDefinition]
+    part: str, model: FittedModel, definitions: Mapping[str, ParameterDefinition]
 ) -> Iterator[dict[str, object]]:
-    for name, meaning in meanings.items():
+    for name, definition in definitions.items():
         parameter = model.parameters[name]
         yield {
             "part": part,
             "model": model.name,
             "parameter": name,
-            "description": meaning.description,
+            "description": definition.description,
             "origin": parameter.origin,
             "provenance": _provenance(model, parameter),
             "estimate": parameter.estimate,

@@ -117,9 +117,9 @@ def independence(history: Series, regressors: Sequence[str]) -> Mapping[str, flo
     return dict(zip(regressors, unexplained_share(columns), strict=True))
 
 
-def require_within_bounds(estimates: Mapping[str, float], meanings: Mapping[str, ParameterDefinition]) -> None:
+def require_within_bounds(estimates: Mapping[str, float], definitions: Mapping[str, ParameterDefinition]) -> None:
     for name, value in estimates.items():
-        low, high = meanings[name].bounds
+        low, high = definitions[name].bounds
         if not low <= value <= high:
             raise InvalidInputError(f"The fit did not converge: {name} reached {value:.3g}.", field="history")
 

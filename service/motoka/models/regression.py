@@ -1,7 +1,12 @@
-"""Least squares on short annual series: point estimates at once, robust standard errors on request."""
+"""Least squares over named parameters.
+
+`linear` and `nonlinear` are for annual series, and give standard errors that allow for runs of good and bad years.
+`fit_least_squares` is for independent observations, and gives the classical ones.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -10,6 +15,9 @@ from motoka.models.arrays import Floats
 
 BOUND_TOLERANCE = 1e-5
 MOST_EVALUATIONS = 500
+NEAR_BOUND = 1e-4
+LEAST_SINGULAR_RATIO = 1e-8
+NOT_CONVERGED = "The fit did not converge: this model does not suit these data."
 
 
 @dataclass(frozen=True)
@@ -50,6 +58,25 @@ class Regression:
         return hac_covariance(design, design * self.residuals[:, None], self.lags)
 
 
+@dataclass(frozen=True)
+class Unknown:
+    """A parameter's starting value and bounds. One that must be positive is searched for on a log scale."""
+
+    start: float
+    lower: float
+    upper: float
+
+
+@dataclass(frozen=True)
+class LeastSquaresFit:
+    estimates: dict[str, float]
+    std_errors: dict[str, float]
+    """Leaves out an estimate at a bound, and all of them if the data cannot tell them apart."""
+    at_bound: list[str]
+    sum_of_squares: float
+    converged: bool
+
+
 def hac_lags(observations: int) -> int:
     """Newey and West's rule of thumb."""
     return int(4 * (observations / 100) ** (2 / 9))
@@ -78,9 +105,7 @@ def nonlinear(
     starts: Sequence[Mapping[str, float]],
     bounds: Mapping[str, tuple[float, float]],
 ) -> Regression:
-    """The best of the starts that converge."""
-    from scipy.optimize import least_squares
-
+    """Fit `predict` to `target` within `bounds`, from the best of the starts. Refuses a fit that does not converge."""
     names = list(starts[0])
     low, high = np.array([bounds.get(name, (-np.inf, np.inf)) for name in names]).T
 
@@ -88,21 +113,51 @@ def nonlinear(
         return predict(dict(zip(names, values.tolist(), strict=True))) - target
 
     points = [np.clip([start[name] for name in names], low, high) for start in starts]
-    with np.errstate(all="ignore"):
-        attempts = [
-            least_squares(
-                misfit, point, bounds=(low, high), x_scale="jac", ftol=1e-10, gtol=1e-12, max_nfev=MOST_EVALUATIONS
-            )
-            for point in points
-            if np.isfinite(misfit(point)).all()
-        ]
-    converged = [attempt for attempt in attempts if attempt.success]
-    if not converged:
-        raise InvalidInputError("The fit did not converge: this model does not suit these data.", field="history")
-    best = min(converged, key=lambda attempt: attempt.cost)
+    best = _search(misfit, points, low, high, x_scale="jac", ftol=1e-10, max_nfev=MOST_EVALUATIONS)
+    if not best.success:
+        raise InvalidInputError(NOT_CONVERGED, field="history")
     free = np.minimum(best.x - low, high - best.x) > BOUND_TOLERANCE * np.maximum(np.abs(best.x), 1)
     columns = {name: np.asarray(best.jac)[:, index] for index, name in enumerate(names) if free[index]}
     return Regression(dict(zip(names, best.x.tolist(), strict=True)), columns, target, -best.fun)
+
+
+def fit_least_squares(residuals: Callable[[dict[str, float]], Floats], unknowns: dict[str, Unknown]) -> LeastSquaresFit:
+    """Minimise the sum of the squared `residuals`. A search that does not converge is returned, and says so."""
+    names = np.array(list(unknowns))
+    logged = np.array([unknown.lower > 0 for unknown in unknowns.values()])
+    limits = np.array([[unknown.start, unknown.lower, unknown.upper] for unknown in unknowns.values()], dtype=float)
+    limits[logged] = np.log(limits[logged])
+    start, lower, upper = limits.T
+
+    def values(point: Floats) -> dict[str, float]:
+        return dict(zip(unknowns, np.exp(point, out=point.copy(), where=logged).tolist(), strict=True))
+
+    found = _search(lambda point: residuals(values(point)), [start], lower, upper, max_nfev=4 * MOST_EVALUATIONS)
+    estimates = {
+        name: min(max(value, unknowns[name].lower), unknowns[name].upper) for name, value in values(found.x).items()
+    }
+    free = np.minimum(found.x - lower, upper - found.x) > NEAR_BOUND
+    spare = len(found.fun) - len(unknowns)
+    errors: dict[str, float] = {}
+    if free.any() and spare > 0:
+        _, singular, directions = np.linalg.svd(np.asarray(found.jac)[:, free], full_matrices=False)
+        if singular[-1] > LEAST_SINGULAR_RATIO * singular[0]:
+            spread = np.sqrt(((directions / singular[:, None]) ** 2).sum(axis=0) * 2 * found.cost / spare)
+            scale = np.where(logged, list(estimates.values()), 1)[free]
+            errors = dict(zip(names[free].tolist(), (spread * scale).tolist(), strict=True))
+    return LeastSquaresFit(estimates, errors, names[~free].tolist(), float(2 * found.cost), bool(found.success))
+
+
+def _search(misfit: Callable[[Floats], Floats], starts: list[Floats], low: Floats, high: Floats, **options: Any) -> Any:
+    """SciPy's best result from these starts, preferring any that converged."""
+    from scipy.optimize import least_squares
+
+    with np.errstate(all="ignore"):
+        usable = [start for start in starts if np.isfinite(misfit(start)).all()]
+        attempts = [least_squares(misfit, start, bounds=(low, high), gtol=1e-12, **options) for start in usable]
+    if not attempts:
+        raise InvalidInputError(NOT_CONVERGED, field="history")
+    return min(attempts, key=lambda attempt: (not attempt.success, attempt.cost))
 
 
 def unexplained_share(columns: Sequence[Floats]) -> list[float]:

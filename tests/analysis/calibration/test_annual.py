@@ -151,6 +151,7 @@ def test_any_history_is_fitted_or_refused(model, seed, wildness, estimate):
     try:
         result = fit(frame.iloc[:11], model=model, future=rows(frame[DRIVERS].iloc[11:]), **options)
     except InvalidInputError:
+        assert wildness > 0.02 or estimate, "A history this close to New Zealand's must be fitted."
         return
     assert all(0 <= row["cars_per_capita"] <= 2 for row in result.projection)
 

@@ -86,6 +86,8 @@ def test_gompertz():
     assert fit.estimates == pytest.approx(expected, rel=1e-4)
     future = Series.from_frame(FRAME.assign(cars_per_capita=rates).iloc[29:])
     assert fit.project(future) == pytest.approx(rates[29:], rel=1e-5)
+    # The fitted values restate the parameters for the first year's income.
+    assert fit.fitted == pytest.approx(rates[:30], rel=1e-5)
 
 
 def test_error_correction():

@@ -107,10 +107,10 @@ def goodness(regression: Regression, prefix: str = "") -> dict[str, Cell]:
     return {f"{prefix}r_squared": regression.r_squared, f"{prefix}durbin_watson": regression.durbin_watson}
 
 
-def wrong_signs(estimates: Mapping[str, float], meanings: Mapping[str, ParameterDefinition]) -> Iterator[str]:
+def wrong_signs(estimates: Mapping[str, float], definitions: Mapping[str, ParameterDefinition]) -> Iterator[str]:
     for name, value in estimates.items():
-        if value * meanings[name].sign < -1e-9:
-            expected = "positive" if meanings[name].sign > 0 else "negative"
+        if value * definitions[name].sign < -1e-9:
+            expected = "positive" if definitions[name].sign > 0 else "negative"
             yield f"{name} has the wrong sign: it is {value:.3g}, and should be {expected}."
 
 

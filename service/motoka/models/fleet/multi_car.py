@@ -3,7 +3,7 @@
 import numpy as np
 
 from motoka.models.arrays import Floats
-from motoka.models.least_squares import LeastSquaresFit, Unknown, fit_least_squares
+from motoka.models.regression import LeastSquaresFit, Unknown, fit_least_squares
 
 LEAST_SATURATION = 1e-3
 MOST_INTERCEPT = 20.0

@@ -7,7 +7,7 @@ import numpy as np
 
 from motoka.models.arrays import Floats
 from motoka.models.fleet.scrappage import ScrappageCurve, bounded, weibull_chance
-from motoka.models.least_squares import LeastSquaresFit, Unknown, fit_least_squares
+from motoka.models.regression import LeastSquaresFit, Unknown, fit_least_squares
 
 WHORF_UNKNOWNS = {
     "value_to_repair_cost": Unknown(100, 0.01, 1e12),

@@ -39,7 +39,7 @@ def _fit(history: Series) -> list[Regression]:
         rates[1:],
         lambda parameters: _adjust(parameters, rates[:-1], _long_run(parameters, income, history.saturation)[1:]),
         [start | {"adjustment_speed": speed} for speed in SPEED_STARTS],
-        {name: meaning.bounds for name, meaning in PARAMETERS.items()},
+        {name: definition.bounds for name, definition in PARAMETERS.items()},
     )
     return [regression]
 
