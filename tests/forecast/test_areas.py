@@ -86,6 +86,19 @@ def test_scenarios_are_in_order_in_every_model_area():
     assert ((low < medium) & (medium < high)).all()
 
 
+def test_a_district_whose_children_grow_up_gains_households_and_cars(nz):
+    def timaru_over_ashburton(later_adult_share):
+        rows = [
+            {"district_code": "064", "year": 2023, "adult_share": 0.75},
+            {"district_code": "064", "year": 2043, "adult_share": later_adult_share},
+        ]
+        nz["regional"]["district_adult_shares"]["rows"] = rows
+        in_2043 = areas_of(parse_document(nz))["districts"].xs(2043, level="year")[["households", "cars"]]
+        return (in_2043.loc["064"] / in_2043.loc["063"]).to_numpy()
+
+    assert timaru_over_ashburton(0.9) / timaru_over_ashburton(0.75) == pytest.approx(0.9 / 0.75, rel=0.001)
+
+
 def test_a_fifth_model_area_needs_only_data(nz):
     members = [{"model_area": "WRTM", "name": "Waikato", "area_code": code} for code in ("013", "016", "017")]
     nz["regional"]["model_areas"]["rows"] += members

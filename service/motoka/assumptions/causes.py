@@ -80,7 +80,7 @@ def _take(target: Data, source: Data, path: list[str]) -> None:
     elif key in target and key in source:
         _take(target[key], source[key], rest)
     elif key in target or key in source:
-        # A group of levers that only one side has. Its reason comes along, to keep it valid.
+        # Only one document has this group of levers. A group is invalid without its reason, so that is copied too.
         existed, group = key in target, target.get(key, {})
         _take(group, source.get(key, {}), rest)
         if group and not existed:

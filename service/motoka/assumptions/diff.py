@@ -20,7 +20,7 @@ class InputChange:
 
 
 def changed_inputs(before: SetDocument, after: SetDocument) -> Iterator[InputChange]:
-    """Single values first, since a replaced table can change thousands of cells."""
+    """Every input that differs. Single values come first, or a replaced table's many cells would bury them."""
     old, new = ({dotted(path): value for path, _, value in leaves(document)} for document in (before, after))
     changed = [(field, old.get(field), new.get(field)) for field in new | old if old.get(field) != new.get(field)]
     tables = {field for field, *sides in changed if any(isinstance(side, Table) for side in sides)}

@@ -69,7 +69,7 @@ def _valid_sections(data: dict[str, Any]) -> SetDocument:
 
 
 def _valid_or_plain(scenario: Any) -> Scenario:
-    """Most checks need only the scenarios' names."""
+    """The scenario, or a stand-in if it is invalid, so that checks which need only its name can still run."""
     try:
         return Scenario.model_validate(scenario)
     except ValidationError:

@@ -40,7 +40,7 @@ def _part_counts(regional: Regional, parts: pd.DataFrame, people: Counts, nation
     census_classes = census[list(HOUSEHOLD_CLASSES)].to_numpy(dtype=float)
     census_rate = census_classes @ vehicles_by_class(assumed.vehicles_in_3_plus) / census_classes.sum(axis=1)
 
-    # Taking the census as a rate per person rescales it to the official population, which is about 4% higher.
+    # The census counts about 4% fewer people than the official estimates, so only its households per person are used.
     by_adults = people * (census["households"] / census["population"]).to_numpy() * _ageing(regional, parts, national)
     size_index = np.cumprod([1.0, *(1 + driver_values(assumed.size_growth_pct, national.index[1:]) / 100)])
     national_households = by_adults[0].sum() * people.sum(axis=1) / people[0].sum() / size_index
@@ -67,7 +67,7 @@ def _part_counts(regional: Regional, parts: pd.DataFrame, people: Counts, nation
 
 
 def _ageing(regional: Regional, parts: pd.DataFrame, national: pd.DataFrame) -> Floats:
-    """Years x parts: each part's adult share over its share in the base year."""
+    """Years x parts: the share of each part's people who are adults, as a ratio to that share in the base year."""
     shares = dict.fromkeys(parts["district_code"], national["adult_share"].to_numpy())
     if regional.district_adult_shares:
         points: dict[str, list[tuple[int, float]]] = {}

@@ -16,6 +16,7 @@ Points = dict[int, float]
 
 
 def national_population(population: Population, variant: str | None, years: pd.RangeIndex) -> Counts:
+    """The nation's people in each year: the estimates while they last, and then the variant's projection."""
     chosen = variant or population.central_variant
     estimates: Points = {row.year: row.population for row in population.national_estimates.rows}
     projection: Points = {r.year: r.population for r in population.national_projections.rows if r.variant == chosen}
@@ -65,7 +66,7 @@ def part_populations(
 
 
 def _projections(rows: list[AreaProjection], variants: Iterable[str]) -> dict[str, Points]:
-    """Each area's projection in the last of `variants` that it has."""
+    """Each area's projection. A later variant in `variants` replaces an earlier one wherever the area has it."""
     chosen: dict[str, Points] = {}
     for variant in variants:
         found: dict[str, Points] = defaultdict(dict)
@@ -77,6 +78,7 @@ def _projections(rows: list[AreaProjection], variants: Iterable[str]) -> dict[st
 
 
 def _joined(estimates: Points, projection: Points, gap: int) -> Points:
+    """The estimates, then the projected figures that lie at least `gap` years after the last estimate."""
     last_estimate, last_projected = max(estimates), max(projection, default=0)
     first_used = max(min(last_estimate + gap, last_projected), last_estimate + 1)
     return estimates | {year: people for year, people in projection.items() if year >= first_used}
@@ -91,6 +93,7 @@ def _carried_on(estimates: Points, from_districts: Points, until: int) -> Points
 
 
 def _grown_by_pattern(estimates: Points, pattern: Points, years: "pd.Index[int]") -> Floats:
+    """A district's estimates, continued from the last one at the growth rates of its pattern projection."""
     last = max(estimates)
     growth = _interpolate(pattern, years) / _interpolate(pattern, [last])
     return np.where(years <= last, _interpolate(estimates, years), estimates[last] * growth)

@@ -17,6 +17,7 @@ LARGEST_LOGIT_SHIFT = 40.0
 
 
 def vehicles_by_class(vehicles_in_top_class: float) -> Floats:
+    """The vehicles that a household holds in each of the four classes."""
     return np.array([0.0, 1.0, 2.0, vehicles_in_top_class])
 
 
@@ -36,7 +37,17 @@ def class_shares(conditional: Floats) -> Floats:
 
 
 def shares_at(base: Floats, target: Floats, slopes: Floats, vehicles_in_top_class: float) -> Floats:
-    """Move `base` (areas x classes) along the curves until vehicles per household equal `target` (... x areas)."""
+    """Move each area along the curves until it has the vehicles per household wanted.
+
+    Args:
+        base: Areas x classes: the households, or shares, that each area starts from.
+        target: Vehicles per household. Areas are the last axis.
+        slopes: How fast each of the three logits moves.
+        vehicles_in_top_class: Mean vehicles in a household that has three or more.
+
+    Returns:
+        Shares by class, with the shape of `target` and a last axis for the four classes.
+    """
     logits = conditional_logits(base)
     vehicles = vehicles_by_class(vehicles_in_top_class)
 
@@ -58,7 +69,15 @@ def shares_at(base: Floats, target: Floats, slopes: Floats, vehicles_in_top_clas
 
 
 def fit_slopes(classes: Floats, vehicles_in_top_class: float) -> Floats:
-    """Household-weighted least-squares slope of each logit on log vehicles per household, across areas."""
+    """Household-weighted least-squares slope of each logit on log vehicles per household, across areas.
+
+    Args:
+        classes: Areas x classes, in households.
+        vehicles_in_top_class: Mean vehicles in a household that has three or more.
+
+    Returns:
+        The three slopes: 1+, 2+ given 1+, and 3+ given 2+.
+    """
     households = classes.sum(axis=-1)
     per_household = classes @ vehicles_by_class(vehicles_in_top_class) / households
     slopes: Floats = np.polyfit(np.log(per_household), conditional_logits(classes), 1, w=np.sqrt(households))[0]

@@ -25,7 +25,18 @@ def by_age(steps: Mapping[int, float]) -> Floats:
 
 
 def project(holding: Floats, entry: Floats, exits: Floats, saturation: float, entry_factors: Iterable[float]) -> Floats:
-    """Eq 1 for each of `entry_factors`: years x ages, starting with `holding`. A rate applies on reaching an age."""
+    """Age licence holding year by year (eq 1). A rate applies in the year of reaching an age.
+
+    Args:
+        holding: The share holding a licence at each age in the first year.
+        entry: The rate at which those without one gain a licence, by age.
+        exits: The rate at which holders give one up, by age.
+        saturation: The share that would hold a licence if everyone who could did.
+        entry_factors: A multiplier on the entry rates for each year to project.
+
+    Returns:
+        Years x ages: the share holding a licence, starting with `holding`.
+    """
     years = [holding]
     for factor in entry_factors:
         before = np.append(0.0, years[-1][:-1])
@@ -50,10 +61,18 @@ def single_ages(bands: Iterable[Band]) -> Floats:
 
 
 def entry_rates(holding: Floats, saturation: float, ages: range) -> Floats:
-    """Eq 2 along each cohort of `holding` (consecutive years x ages), read off its trend line in the last year.
+    """Estimate entry rates by following each cohort (eq 2), and read them off their trend in the last year.
 
-    The fit weighs a year by the room left below saturation, since eq 2 divides by it. Nobody holds a licence before
-    the first of `ages`. A single year is read as if cohorts did not differ.
+    The fit weighs a year by the room left below saturation, since eq 2 divides by it. A single year is read as if
+    cohorts did not differ.
+
+    Args:
+        holding: Consecutive years x ages: the share holding a licence.
+        saturation: The share that would hold a licence if everyone who could did.
+        ages: The ages at which people gain licences. Nobody younger holds one.
+
+    Returns:
+        The entry rate at every age, which is zero outside `ages`.
     """
     rates = np.zeros(len(AGES))
     now, earlier = (holding[1:], holding[:-1]) if len(holding) > 1 else (holding, holding)
@@ -78,9 +97,17 @@ class Exits:
 
 
 def exit_rates(holding: Floats, ages: range, groups: Sequence[Sequence[int]]) -> Exits:
-    """Problem 3, on one year's holding at `ages`. Ages in a group share a rate, and those in none have no exits.
+    """Estimate exit rates from one year's holding (PETRA's problem 3).
 
     In logs the problem is linear. It is the ages with no exits that tell the cohort effect from the exits.
+
+    Args:
+        holding: The share holding a licence at each age.
+        ages: The ages to fit.
+        groups: Ages that share a rate. An age in no group has no exits.
+
+    Returns:
+        The exit rate at every age, and the cohort effect.
     """
     seen = np.array([age for age in ages if holding[age] > 0 and holding[age - 1] > 0], dtype=int)
     members = [list(group) for group in groups if np.isin(seen, group).any()]

@@ -18,7 +18,15 @@ class Link(Protocol):
 
 
 def linked(by_year: pd.DataFrame, links: Iterable[Link]) -> pd.DataFrame:
-    """Each link's column times its factor, over its years. Links that overlap compound, as in a chained index."""
+    """Bring a history onto one basis. Links that overlap compound, as in a chained index.
+
+    Args:
+        by_year: Series in columns, indexed by year.
+        links: The factors to apply.
+
+    Returns:
+        A copy in which each link's column is multiplied by its factor over its years.
+    """
     joined = by_year.copy()
     for link in links:
         joined.loc[(joined.index >= link.first_year) & (joined.index <= link.last_year), link.column] *= link.factor

@@ -7,9 +7,16 @@ from motoka.models.arrays import Counts, Floats
 
 
 def apportion(totals: ArrayLike, weights: Floats) -> Counts:
-    """Split each whole total in proportion to the last axis of `weights`, by largest remainder.
+    """Split whole totals into whole parts, by largest remainder.
 
     Every part is within one of its exact share, a zero weight gets nothing, and a tie goes to the earlier position.
+
+    Args:
+        totals: One total, or an array of them.
+        weights: The shape of `totals`, with a last axis for the parts.
+
+    Returns:
+        Counts in the shape of `weights`, whose last axis sums to `totals`.
     """
     whole = np.asarray(totals, dtype=np.int64)[..., np.newaxis]
     weight_sums = weights.sum(axis=-1, keepdims=True)

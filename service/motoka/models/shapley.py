@@ -9,7 +9,14 @@ from motoka.models.arrays import Floats
 
 
 def shapley_values(outcomes: Mapping[frozenset[str], Floats]) -> dict[str, Floats]:
-    """`outcomes` has every subset of the causes. The values sum to the outcome of all less the outcome of none."""
+    """Split a change among its causes.
+
+    Args:
+        outcomes: The outcome with each subset of the causes applied, the empty one included.
+
+    Returns:
+        Each cause's effect. They sum to the outcome with all the causes less the outcome with none.
+    """
     causes = frozenset().union(*outcomes)
     values = {cause: np.zeros_like(outcomes[causes]) for cause in causes}
     for applied, outcome in outcomes.items():

@@ -32,7 +32,15 @@ class System:
 
 
 def solve_system(equations: Sequence[Equation], correlated: bool) -> System:
-    """Unless the equations' errors are `correlated`, this is least squares on each."""
+    """Estimate several linear equations together.
+
+    Args:
+        equations: Each equation's target and columns, all over the same years.
+        correlated: Whether their errors may be correlated. If not, this is least squares on each.
+
+    Returns:
+        The estimates by name, each equation's residuals, and the misfit by which to compare systems.
+    """
     names = list(dict.fromkeys(name for _, columns in equations for name in columns))
     targets = np.array([target for target, _ in equations])
     absent = np.zeros(targets.shape[1])

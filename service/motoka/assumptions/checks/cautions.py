@@ -14,7 +14,7 @@ from motoka.common.schema import declared
 from motoka.errors import Finding
 
 BASE_CARS_TOLERANCE = 0.005
-# Growth rates for which zero is no natural starting point, unlike those of a new policy.
+# A driver is zero until the first year that it names. That suits a new policy, but is rarely meant for these.
 TRENDS = (
     "regional.households.size_growth_pct",
     "fleet.light_commercial.per_car_growth_pct",

@@ -12,7 +12,7 @@ from motoka.assumptions.parts.regional import NATION_CODE
 from motoka.assumptions.walk import dotted, leaves
 from motoka.errors import Finding
 
-# Each is above the largest yearly move in New Zealand's record.
+# Each limit is above the largest yearly move in New Zealand's record, so real data raises no warning.
 POPULATION_PCT = 12
 HISTORY_PCT = {
     "cars_per_capita": 12,
@@ -54,7 +54,7 @@ def _in_history(document: SetDocument) -> Iterator[Finding]:
 
 
 def _in_populations(document: SetDocument) -> Iterator[Finding]:
-    """A projection is followed on from its area's last estimate, which catches a whole table given in thousands."""
+    """Each projection is checked from its area's last estimate onwards, to catch a whole table given in thousands."""
     series: dict[tuple[str, str, str | None], list[Point]] = defaultdict(list)
     for path, _, table in leaves(document):
         if isinstance(table, Table) and path[-1].endswith(("_estimates", "_projections")):

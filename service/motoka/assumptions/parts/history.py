@@ -62,7 +62,7 @@ class SeriesLink(Row):
 
 
 def history_frame(rows: Iterable[DriverYear], links: Iterable[SeriesLink] = ()) -> pd.DataFrame:
-    """By year, on one basis, with NaN for what is unknown."""
+    """The history indexed by year, with the links applied. A figure that is unknown is NaN."""
     frame = pd.DataFrame([vars(row) for row in rows], columns=list(HistoryYear.model_fields), dtype=float)
     by_year = frame.astype({"year": int}).set_index("year").sort_index()
     return linked(by_year, (link for link in links if not link.already_applied))

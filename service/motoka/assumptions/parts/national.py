@@ -15,7 +15,10 @@ from motoka.models.national.saturation import SaturationRule
 
 
 class Saturation(Section):
-    """In cars per person: cars per adult x the adult share, or else a fixed level; either x `definition_factor`."""
+    """The ceiling on cars per person. It is cars per adult times the adult share, or else a fixed level.
+
+    Either is multiplied by `definition_factor`.
+    """
 
     cars_per_adult: float | None = quantity(
         "The level that caps the forecast.", "cars/adult", (0.05, 5), (0.8, 1), default=None

@@ -58,7 +58,15 @@ class DiffusionModel:
         ]
 
     def project(self, parameters: Parameters, future: Series) -> Floats:
-        """Vehicles per head, starting from the observation in the first year."""
+        """Project cars and motorcycles from the observation in the first year.
+
+        Args:
+            parameters: The speeds, and the model's saturation constants.
+            future: Ownership in the first year, and the drivers in every year.
+
+        Returns:
+            Vehicles per head by year, with a row for cars and one for motorcycles.
+        """
         travelled = _speeds(parameters) * _elapsed(self._pace(parameters, future, 0))
         return self._rates(self._log_odds(future[:1]) + travelled, future)
 
@@ -137,6 +145,7 @@ class SwitchingModel(DiffusionModel):
 
 
 def observed(series: Series) -> Floats:
+    """Observed vehicles per head by year, with a row for cars and one for motorcycles."""
     return np.array([getattr(series, name) for name in CLASSES])
 
 

@@ -24,6 +24,15 @@ class DiffusionFit:
 
 
 def fit_diffusion(model: DiffusionModel, series: Series) -> DiffusionFit:
+    """Fit a diffusion model, or raise InvalidInputError to say why the history cannot support it.
+
+    Args:
+        model: One of models I to V.
+        series: Cars and motorcycles per head by year, with the drivers that the model needs.
+
+    Returns:
+        The estimates, the years that were used, and the regression behind the speeds.
+    """
     history = unbroken(series, model.columns)
     require_variation(history, CLASSES)
     model.require_room(history, "history")
@@ -38,7 +47,15 @@ def fit_diffusion(model: DiffusionModel, series: Series) -> DiffusionFit:
 
 
 def holdout_error_pct(fit: DiffusionFit, years: int = HOLDOUT_YEARS) -> Floats | None:
-    """Root mean square % error of each class over the last years, refitted without them. None if too few remain."""
+    """Refit without the last years, and score the projection of them.
+
+    Args:
+        fit: The fit to the whole history.
+        years: How many years to hold back.
+
+    Returns:
+        The root mean square % error of cars and of motorcycles, or None if too few years remain to fit.
+    """
     if len(fit.history) - years < MINIMUM_YEARS:
         return None
     held = fit.history[-years - 1 :]

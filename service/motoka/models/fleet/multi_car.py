@@ -11,13 +11,22 @@ MOST_RATE = 2.0
 
 
 def trend(elapsed_years: Floats, saturation: float, intercept: float, rate: float) -> Floats:
-    """k / (1 + exp(A - B t))."""
+    """The share of households at each time t: saturation / (1 + exp(intercept - rate x t))."""
     shares: Floats = saturation * np.exp(-np.logaddexp(0, intercept - rate * elapsed_years))
     return shares
 
 
 def fit_trend(elapsed_years: Floats, shares: Floats, saturation: float | None = None) -> LeastSquaresFit:
-    """Least squares on the shares. A `saturation` that is given is held, and left out of the fit."""
+    """Fit one logistic trend by least squares on the shares.
+
+    Args:
+        elapsed_years: Years since the first observation.
+        shares: The share of households in each of those years.
+        saturation: A ceiling to hold fixed. Without one, it is estimated.
+
+    Returns:
+        Estimates of the intercept and rate, and of the saturation unless it was given.
+    """
     ceiling = saturation or float(np.clip(1.1 * shares.max(), 2 * LEAST_SATURATION, 0.999))
     reached = np.clip(shares / ceiling, 1e-3, 1 - 1e-3)
     rate, level = np.polyfit(elapsed_years, np.log(reached / (1 - reached)), 1)

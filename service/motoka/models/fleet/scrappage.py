@@ -37,7 +37,14 @@ class ScrappageCurve:
     def chance(self, ages: ArrayLike, used_import: ArrayLike, price: ArrayLike = 1, damage: ArrayLike = 1) -> Floats:
         """Eq 5: the chance of being scrapped in the year of reaching each age.
 
-        `price` is vehicle prices over repair costs, and `damage` scales the damage rate. Both are 1 as fitted.
+        Args:
+            ages: Ages in years.
+            used_import: Whether each vehicle was imported used.
+            price: Vehicle prices over repair costs, relative to the year that was fitted.
+            damage: The damage rate, relative to the year that was fitted.
+
+        Returns:
+            The chances, in the shape to which the arguments broadcast.
         """
         age = np.asarray(ages, dtype=float)
         rate = self.damage_rate * np.exp(self.damage_growth_pct / 100 * (age - 1)) * np.asarray(damage)
@@ -53,4 +60,5 @@ def weibull_chance(ages: ArrayLike, scale_years: float, shape: float) -> Floats:
 
 
 def bounded(chance: Floats) -> Floats:
+    """Chances kept just inside 0 and 1."""
     return np.clip(chance, LEAST_CHANCE, 1 - LEAST_CHANCE)

@@ -36,7 +36,19 @@ class CurveFit:
 
 
 def fit_whorf(exits: Exits, damage_rate: float, damage_growth_pct: float, depreciation_pct: float) -> CurveFit:
-    """One year's exits cannot tell damage or depreciation from the cost of repairs, so those are given."""
+    """Fit Whorf's curve.
+
+    One year's exits cannot separate damage and depreciation from repair costs, so both are given.
+
+    Args:
+        exits: Vehicles held and scrapped in one year, by age and origin.
+        damage_rate: Repair bills a year for a one-year-old vehicle.
+        damage_growth_pct: The change in that rate with each year of age.
+        depreciation_pct: The value lost in a year.
+
+    Returns:
+        The fit of the curve's other parameters, and the fitted chance for each row of `exits`.
+    """
 
     def chances(values: dict[str, float]) -> Floats:
         curve = ScrappageCurve(damage_rate, damage_growth_pct, depreciation_pct, **{"used_import_ratio": 1} | values)
@@ -46,10 +58,19 @@ def fit_whorf(exits: Exits, damage_rate: float, damage_growth_pct: float, deprec
 
 
 def fit_weibull(exits: Exits) -> CurveFit:
+    """Fit a Weibull survival curve, the usual alternative to Whorf's.
+
+    Args:
+        exits: Vehicles held and scrapped in one year, by age and origin.
+
+    Returns:
+        The fit of its scale and shape, and the fitted chance for each row of `exits`.
+    """
     return _fit(exits, lambda values: weibull_chances(values, exits.ages, exits.used_import), WEIBULL_UNKNOWNS)
 
 
 def weibull_chances(values: dict[str, float], ages: Floats, used_import: Floats) -> Floats:
+    """The chance of being scrapped at each age, from the estimates of `fit_weibull`."""
     ratio = np.where(used_import, values.get("used_import_ratio", 1), 1)
     return bounded(weibull_chance(ages, values["scale_years"], values["shape"]) * ratio)
 

@@ -25,10 +25,18 @@ class Turnover:
 def turn_over(
     opening: Counts, totals: Counts, chances: Floats, entry_weights: Callable[[int, Counts], Floats]
 ) -> Turnover:
-    """Carry `opening` through the years, holding the stock to `totals`.
+    """Carry a fleet through the years, holding its size to given totals.
 
-    `totals` and the scrappage `chances` have an entry for every year, the first included. `entry_weights` takes a
-    year's position and its opening stock. When survivors outnumber the total, nothing enters and more are scrapped.
+    When the survivors outnumber a year's total, nothing enters and more are scrapped.
+
+    Args:
+        opening: Vehicles in each cell in the first year.
+        totals: The fleet's size in every year, the first included.
+        chances: Each cell's chance of being scrapped in every year, the first included.
+        entry_weights: Takes a year's position and its opening stock, and gives each cell's weight among the entries.
+
+    Returns:
+        The stock, entries and scrapped vehicles of every year and cell.
     """
     stock, entries, scrapped = (np.zeros((len(totals), *opening.shape), dtype=np.int64) for _ in range(3))
     stock[0] = opening

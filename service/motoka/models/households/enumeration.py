@@ -17,9 +17,15 @@ LARGEST_CONSTANT = 12.0
 
 
 def reweight(weights: Floats, traits: Floats, targets: Floats) -> Floats:
-    """Zones x sample: for each zone, the weights summing to 1 that meet its means and are nearest in entropy.
+    """Reweight a sample to meet each zone's means, staying as near as possible, in entropy, to its own weights.
 
-    `traits` is sample x variables and `targets` is zones x variables. A NaN target is left free.
+    Args:
+        weights: The sample's own weights.
+        traits: Sample x variables.
+        targets: Zones x variables: the means to meet. A NaN is left free.
+
+    Returns:
+        Zones x sample. Each zone's weights sum to 1.
     """
     known = ~np.isnan(targets)
     prior, identity = np.log(weights), np.eye(traits.shape[1])

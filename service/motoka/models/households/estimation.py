@@ -42,7 +42,17 @@ def independent_columns(design: Floats) -> list[int]:
 def fit_logit(
     design: Floats, chose: NDArray[np.bool_], weights: Floats, groups: NDArray[np.integer[Any]] | None
 ) -> LogitFit:
-    """The first column of `design` is the constant. Each group gets a saturation; without groups it is fixed at 1."""
+    """Fit one of the three choices by weighted maximum likelihood.
+
+    Args:
+        design: Households x variables. The first column is the constant.
+        chose: Whether each household has the further vehicle.
+        weights: Survey weights.
+        groups: Each household's saturation group, numbered from 0. With None, saturation is fixed at 1.
+
+    Returns:
+        The coefficients, the saturations, their standard errors, and whether the search converged.
+    """
     weights = weights / weights.sum()
     size, count = design.shape[1], 0 if groups is None else int(groups.max()) + 1
     # Uncorrelated columns of unit variance make the search quick whatever the units.

@@ -92,11 +92,21 @@ class Level:
 
 
 def columns_behind(variable: str) -> tuple[str, ...]:
+    """The household columns that a variable is computed from."""
     return DERIVED_FROM.get(variable, (variable,))
 
 
 def household_shares(levels: list[Level], households: Households, income_form: IncomeForm) -> Floats:
-    """Each household's chance of each class (last axis), which is one more than there are levels."""
+    """Apply the model to households.
+
+    Args:
+        levels: The choices in order: 1+, 2+ given 1+, and 3+ given 2+.
+        households: The columns that the levels' terms need, and `weight`.
+        income_form: Whether income enters as its logarithm or as it is.
+
+    Returns:
+        Each household's chance of each class, on the last axis. There is one more class than there are levels.
+    """
     chances = [level.saturation(households) * expit(level.utility(households, income_form)) for level in levels]
     return class_shares(np.stack(chances, axis=-1))
 

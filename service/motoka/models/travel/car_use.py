@@ -41,10 +41,16 @@ def car_observations(households: pd.DataFrame) -> pd.DataFrame:
 
 
 def fit_car_use(cars: pd.DataFrame, dummies: list[str]) -> CarUseFit:
-    """Weighted least squares with errors clustered by household.
+    """Fit distance driven by weighted least squares, with errors clustered by household.
 
-    Each group has its own constant and income elasticity, and needs more than one income. The dummies' effects are
-    common to all groups; one that repeats what the columns before it say is left out.
+    Each group of cars has its own constant and income elasticity, and needs more than one income.
+
+    Args:
+        cars: The rows of `car_observations`.
+        dummies: Columns whose effects are common to all groups. One that repeats earlier columns is left out.
+
+    Returns:
+        The income elasticities, by group and overall, and the dummies' effects.
     """
     from statsmodels.regression.linear_model import WLS
 

@@ -52,7 +52,16 @@ class Curves:
 
 
 def factored_rates(zones: ZoneData, base_rates: Floats, vehicles: float) -> Floats:
-    """TTM: every zone's vehicles per person grow by the one factor that meets the area's `vehicles`."""
+    """TTM's method: every zone's vehicles per person grow by the one factor that meets the area's total.
+
+    Args:
+        zones: The area's zones, in the base and forecast years.
+        base_rates: Each zone's vehicles per household in the base year.
+        vehicles: The area's household vehicles in the forecast year.
+
+    Returns:
+        Each zone's vehicles per household in the forecast year.
+    """
     size_change = relative_to_area(zones.household_size.log_change, zones.base_households)
     rates = base_rates * np.exp(np.clip(size_change, -LARGEST_LOG_SIZE_CHANGE, LARGEST_LOG_SIZE_CHANGE))
     unfactored = float(zones.households @ rates)
@@ -69,6 +78,15 @@ def acquired_rates(households: Floats, base_rates: Floats, spare: Floats, vehicl
     """CTM: the area's added vehicles go to zones in proportion to their spare adults.
 
     Vehicles given up, and any beyond one for each spare adult, are shared in proportion to those held.
+
+    Args:
+        households: Each zone's households in the forecast year.
+        base_rates: Each zone's vehicles per household in the base year.
+        spare: Each zone's adults without a vehicle, per household.
+        vehicles: The area's household vehicles in the forecast year.
+
+    Returns:
+        Each zone's vehicles per household in the forecast year.
     """
     total_spare = float(households @ spare)
     added = float(np.clip(vehicles - households @ base_rates, 0, total_spare))

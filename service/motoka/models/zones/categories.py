@@ -11,7 +11,15 @@ ASSUMED_WEIGHT = 1e-3
 
 
 def category_seed(adults: Floats, surveyed: Floats) -> Floats:
-    """Shares by class (... x 4): the surveyed ones where there are any, or else peaked at one vehicle an adult."""
+    """A first guess at each household category's vehicle classes.
+
+    Args:
+        adults: Adults per household in each category.
+        surveyed: Surveyed households by category, with a last axis for the four classes.
+
+    Returns:
+        Shares by class: the surveyed ones where there are any, or else shares that peak at one vehicle an adult.
+    """
     steps = np.abs(np.arange(4) - np.minimum(adults, 3)[..., np.newaxis])
     assumed = ODDS_PER_STEP_FROM_A_VEHICLE_EACH**steps
     assumed /= assumed.sum(axis=-1, keepdims=True)

@@ -24,10 +24,18 @@ class Furness:
 
 
 def furness(seed: Floats, row_totals: Floats, column_totals: Floats) -> Furness:
-    """Fit `seed` (... x rows x columns) to margins whose sums agree. Leading axes hold independent tables.
+    """Scale a seed until it meets both margins, whose sums must agree.
 
-    Plain alternate scaling crawls when the margins all but empty a cell. Each pass here adds a Newton step on the
-    few column factors, which leads to the same table.
+    Plain alternate scaling crawls when the margins all but empty a cell. Each pass here adds a Newton step on the few
+    column factors, which leads to the same table.
+
+    Args:
+        seed: Rows x columns. Any leading axes hold independent tables.
+        row_totals: What each row must sum to.
+        column_totals: What each column must sum to.
+
+    Returns:
+        The fitted table, whether it converged, and the largest gaps that remain.
     """
     ones = np.ones(seed.shape[-1])
     sums = seed @ ones

@@ -25,7 +25,16 @@ class Regression:
 
 
 def fit_regression(variables: pd.DataFrame, rates: Floats, years: Floats) -> Regression:
-    """Ordinary least squares with each zone of equal weight, since it is rates that are being tested."""
+    """Ordinary least squares with each zone of equal weight, since it is rates that are being tested.
+
+    Args:
+        variables: A row for each zone at each date, and a column for each variable.
+        rates: Each row's vehicles per household.
+        years: Each row's date.
+
+    Returns:
+        The slopes, each date's intercept, their standard errors and the fitted rates.
+    """
     from statsmodels.regression.linear_model import OLS
 
     dates = np.unique(years)
@@ -68,6 +77,14 @@ def regressed_rates(zones: ZoneData, base_rates: Floats, vehicles: float) -> Flo
     """Fit the base zones, predict the forecast year, and move the intercept until the area holds `vehicles`.
 
     Income is taken over the area's mean in each year, so it may be nominal.
+
+    Args:
+        zones: The area's zones, in the base and forecast years.
+        base_rates: Each zone's vehicles per household in the base year.
+        vehicles: The area's household vehicles in the forecast year.
+
+    Returns:
+        Each zone's vehicles per household in the forecast year.
     """
     weights = zones.base_households
 

@@ -16,7 +16,7 @@ LARGEST_SIZE_DIFFERENCE = 0.4
 
 @dataclass(frozen=True)
 class TiltCoefficients:
-    """Shifts in all three conditional logits. `benchmarks/zone_accuracy.py` fits and cross-validates them."""
+    """Shifts in all three conditional logits. `benchmarks/accuracy/zone_accuracy.py` fits and cross-validates them."""
 
     income: float = 0.65
     household_size: float = 0.63
@@ -29,7 +29,15 @@ CENSUS_FIT = TiltCoefficients()
 
 
 def tilted_shares(zones: ZoneData, coefficients: TiltCoefficients = CENSUS_FIT) -> Floats:
-    """Zones x classes. A zone that changes as its area does keeps its base-year shares."""
+    """Forecast each zone's mix of classes. A zone that changes as its area does keeps its base-year shares.
+
+    Args:
+        zones: The area's zones, in the base and forecast years.
+        coefficients: The effect of each kind of change. The default was fitted to the census.
+
+    Returns:
+        Zones x classes: shares, to be furnessed to the area's totals.
+    """
     base_households = zones.base_households
     is_new = base_households == 0
     # The share of a zone's homes that were added beyond the area's own growth.

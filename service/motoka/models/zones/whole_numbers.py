@@ -20,6 +20,14 @@ def round_table(fitted: Floats, row_totals: Counts, column_totals: Counts) -> Co
 
     Each row is rounded by largest remainder. Units then move within rows, from columns that have too many to columns
     that have too few, taking the rows where the move costs least.
+
+    Args:
+        fitted: Rows x columns.
+        row_totals: What each row sums to.
+        column_totals: What each column sums to.
+
+    Returns:
+        Whole numbers that meet both sets of totals.
     """
     by_column = np.ascontiguousarray(fitted.T)
     floors = by_column.astype(np.int64)

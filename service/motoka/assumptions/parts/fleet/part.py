@@ -69,7 +69,7 @@ class ScrappageDrivers(Section):
 
 
 class EntryShares(Section):
-    """Each fuel's share is taken from what the ones before it leave, so that any values are consistent."""
+    """Each fuel's share applies to the entries left by the fuels before it, so the shares can never pass 100%."""
 
     used_import_share_pct: Driver | None = share("Used imports among entries.")
     electric_share_pct: Driver | None = share("Battery electric vehicles among entries.")

@@ -94,7 +94,7 @@ class CostResponse(Section):
 
 
 class Factor(Section):
-    """A figure with its own evidence, so that a calibration can replace both."""
+    """A figure kept with the evidence for it, so that adopting a calibration replaces the two together."""
 
     source: str = text("The evidence for this figure; for an assumption, the reason.")
 
