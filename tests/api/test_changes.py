@@ -103,6 +103,14 @@ def test_revisions_follow_one_figure_through_every_version(admin, api, set_name,
     assert revisions[2]["change"] == pytest.approx(served[2] - served[1])
 
 
+def test_a_revision_is_measured_from_the_last_version_that_had_the_figure(admin, api, set_name, rr394):
+    for document in (rr394, rr394 | {"horizon_year": 2030}, with_growth(rr394, 2)):
+        publish(admin, set_name, document)
+    first, shorter, last = rows(api, f"/v1/assumption-sets/{set_name}/revisions", year=2041, measure="cars_per_capita")
+    assert shorter["value"] is None
+    assert last["change"] == pytest.approx(last["value"] - first["value"])
+
+
 @pytest.mark.parametrize(
     ("query", "status", "choice"),
     [

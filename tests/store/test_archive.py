@@ -48,6 +48,7 @@ def test_an_import_never_replaces_history(engine, archive):
         ("results.jsonl", lambda text: text.replace(b"3509955", b"3509956"), "altered: results"),
         ("audit_events.jsonl", lambda text: text.replace(b'"tests"', b'"other"'), "altered: audit_events"),
         ("pulls.jsonl", lambda text: b"", "not as many"),
+        ("manifest.json", lambda text: text.replace(b'"head": "sha256:', b'"head": "sha256:0'), "saved head"),
         ("versions.jsonl", lambda text: text[:500], "damaged"),
         ("manifest.json", lambda text: text.replace(b'"format_version": 1', b'"format_version": 2'), "newer release"),
     ],

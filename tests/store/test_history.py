@@ -1,13 +1,15 @@
+from datetime import timedelta
+
 import pytest
-from sqlalchemy import exc, text
+from sqlalchemy import exc, select, text
 
 from motoka.assumptions.validation import parse_document
 from motoka.common.hashing import canonical_json, hash_text
-from motoka.store.audit import head_hash, recording
+from motoka.store.audit import head_hash, recording, row_hash
 from motoka.store.catalogue import read_catalogue
 from motoka.store.frozen import freeze
 from motoka.store.publishing import append_version, publish_bundled_sets, withdraw_version
-from motoka.store.tables import HISTORY
+from motoka.store.tables import HISTORY, audit_events
 from motoka.store.verify import unguarded_tables, verify
 from tests.support.history import store_a_receipt, tamper
 from tests.support.processes import run_motoka
@@ -67,6 +69,28 @@ def test_with_triggers_disabled_verify_names_the_altered_row(history, table, sta
     assert fault in found
     with history.connect() as connection:
         assert unguarded_tables(connection) == [table]
+
+
+def test_an_event_rewritten_with_a_fresh_hash_breaks_the_chain(engine):
+    with engine.connect() as connection:
+        event = connection.execute(select(audit_events).filter_by(id=3)).mappings().one()
+    forged = row_hash({**event, "actor": "x"})
+    tamper(engine, "audit_events", f"UPDATE audit_events SET actor = 'x', hash = '{forged}' WHERE id = 3")
+    assert "audit_events (id 4): does not follow from the event before it" in faults(engine)
+
+
+def test_a_row_added_without_an_event_is_named(engine):
+    with engine.begin() as connection:
+        connection.exec_driver_sql("INSERT INTO withdrawals VALUES ('nz', 1, 'Forged.', now(), 'admin')")
+    assert faults(engine) == ["withdrawals (set_name nz, version 1): no intact audit event records it"]
+
+
+def test_time_in_the_log_never_runs_backwards(engine):
+    with recording(engine, "admin") as ahead:
+        ahead.now += timedelta(hours=1)
+        ahead.log("draft.deleted")
+    with recording(engine, "admin") as later:
+        assert later.now > ahead.now
 
 
 def test_a_saved_head_catches_a_log_cut_short_with_its_rows(history):
