@@ -17,4 +17,5 @@ else:
         return getattr(client, name)
 
 
+__version__ = "1.0.0"
 __all__ = ["Client", "MotokaError", "NewerVersionWarning", "WithdrawnVersionWarning"]

@@ -1,5 +1,7 @@
 """The refusals that Motoka explains to its users. The API turns them into problem details, the CLI into messages."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, fields
 from typing import Any, ClassVar
@@ -17,7 +19,7 @@ class Finding:
     choices: tuple[str, ...] | None = None
 
     @classmethod
-    def from_dict(cls, data: dict[str, Any]) -> "Finding":
+    def from_dict(cls, data: dict[str, Any]) -> Finding:
         known: dict[str, Any] = {field.name: data.get(field.name) for field in fields(cls)}
         known.update(message=data["message"], choices=tuple(data.get("choices") or ()) or None)
         return cls(**known)
@@ -44,7 +46,7 @@ class MotokaError(Exception):
         super().__init__(message)
 
     @classmethod
-    def of(cls, findings: Iterable[Finding]) -> "MotokaError":
+    def of(cls, findings: Iterable[Finding]) -> MotokaError:
         """Report several faults at once."""
         error = cls("")
         error.findings = tuple(findings)

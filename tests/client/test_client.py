@@ -146,3 +146,14 @@ def test_a_refused_pull_pins_nothing(locked, lock):
     with pytest.raises(InvalidInputError):
         locked.national(years=1800)
     assert not lock.exists()
+
+
+@pytest.mark.parametrize("name", ["content_hash", "results_hash"])
+def test_the_pinned_document_is_checked_against_the_lock_file(server, lock, name):
+    with Client(server.url, lock=lock) as pinned:
+        pinned.pin(set="rr394")
+        assert pinned.document()["name"] == "rr394"
+        lock.write_text(json.dumps(json.loads(lock.read_text()) | {name: "sha256:" + "0" * 64}))
+        with pytest.raises(ConflictError, match=name.replace("_", " ")):
+            pinned.document()
+        assert pinned.document("nz")["name"] == "nz"

@@ -1,12 +1,12 @@
 """The API as an application."""
 
 from functools import cache
-from importlib.metadata import version
 
 from fastapi import FastAPI
 from fastapi.routing import APIRoute
 from fastapi_offline import FastAPIOffline
 
+from motoka import __version__
 from motoka.api.delivery import RepeatPulls
 from motoka.api.openapi import openapi_document
 from motoka.api.problems import replace_default_handlers
@@ -25,7 +25,7 @@ def describe_api() -> FastAPI:
     """The routes and their OpenAPI document, with no database behind them."""
     app = FastAPIOffline(
         title="Motoka",
-        version=version("motoka"),
+        version=__version__,
         description=DESCRIPTION,
         redoc_url=None,
         static_url="/docs/assets",

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from motoka import __version__
 from motoka.cli import (
     allocate,
     audit,
@@ -34,9 +35,7 @@ for name, group in {"draft": draft, "token": token}.items():
 
 def _show_version(asked: bool) -> None:
     if asked:
-        from importlib.metadata import version
-
-        print(f"motoka {version('motoka')}")
+        print(f"motoka {__version__}")
         raise typer.Exit
 
 

@@ -1,21 +1,22 @@
 """The Python client. It loads neither the server nor the models."""
 
+from __future__ import annotations
+
 import warnings
 from collections.abc import Iterable, Mapping
 from datetime import date
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal, Self, TypedDict, Unpack
+from typing import Any, Literal, TypedDict
 
 import pandas as pd
+from typing_extensions import Self, Unpack
 
 from motoka.client.pulling import (
     NewerVersionWarning,
     Puller,
     WithdrawnVersionWarning,
-    current_version,
     table_request,
-    version_path,
 )
 from motoka.client.transport import Transport, segment
 from motoka.errors import InvalidInputError
@@ -24,7 +25,13 @@ __all__ = ["Client", "NewerVersionWarning", "WithdrawnVersionWarning"]
 
 
 class VersionSelectors(TypedDict, total=False):
-    """By default the lock file's version, or else the current version of `nz`."""
+    """Which version to read. The default is the lock file's version, or else the current version of `nz`.
+
+    Attributes:
+        set: The name of an assumption set.
+        version: A version's number.
+        as_of: In place of `version`, the version that was current at this date or time.
+    """
 
     set: str | None
     version: int | None
@@ -32,18 +39,29 @@ class VersionSelectors(TypedDict, total=False):
 
 
 class ScenarioSelectors(VersionSelectors, total=False):
+    """`VersionSelectors`, and a `scenario` such as "high". The default is the set's own."""
+
     scenario: str | None
 
 
 class Selectors(ScenarioSelectors, total=False):
+    """`ScenarioSelectors`, and `years`: one, several, or text such as "2026-2051:5". The default is every year."""
+
     years: str | int | Iterable[int] | None
 
 
 class Client:
     """Forecasts as DataFrames, each with its set, version, scenario and hash in `attrs`.
 
-    `url` and `token` default to MOTOKA_URL and MOTOKA_TOKEN. With `lock`, the first pull pins its version in that
-    file, and later ones get the same version and are checked against it. A refusal raises `MotokaError`.
+    Every table takes the keywords `set`, `version`, `as_of`, `scenario` and `years`, which `Selectors` describes.
+    A refusal or a failure raises `MotokaError`.
+
+    Args:
+        url: The server's address. The default is MOTOKA_URL, or else http://127.0.0.1:8000.
+        token: With a token, each pull leaves a receipt. The default is MOTOKA_TOKEN.
+        lock: A lock file. The first pull pins its version there, and later pulls are checked against it.
+        timeout: How many seconds to wait for an answer.
+        retries: How many times to try again when the server is busy or cannot be reached.
     """
 
     def __init__(
@@ -59,36 +77,113 @@ class Client:
         self._puller = Puller(self._server, None if lock is None else Path(lock).absolute(), warnings.warn)
 
     def control_totals(self, model: str | None = None, **selectors: Unpack[Selectors]) -> pd.DataFrame:
-        """One model area, such as ART, or all of them."""
+        """The agreed totals for a transport model's area.
+
+        Args:
+            model: A model area, such as "ART". The default is all of them.
+            **selectors: The version, scenario and years.
+
+        Returns:
+            A row for each area and year, with its people, cars, and households by number of vehicles.
+        """
         return self._table(model and model.upper(), selectors)
 
     def national(self, **selectors: Unpack[Selectors]) -> pd.DataFrame:
+        """The forecast for New Zealand.
+
+        Args:
+            **selectors: The version, scenario and years.
+
+        Returns:
+            A row for each year, with the columns of `control_totals`, the saturation level and the 5-95% band.
+        """
         return self._table("national", selectors)
 
     def regions(self, code: str | None = None, **selectors: Unpack[Selectors]) -> pd.DataFrame:
-        """All of them, or the one with this Stats NZ code, such as "02"."""
+        """The forecast for regions, which sum to the nation.
+
+        Args:
+            code: A Stats NZ code, such as "02". The default is every region.
+            **selectors: The version, scenario and years.
+
+        Returns:
+            A row for each region and year, with the columns of `control_totals`.
+        """
         return self._table("regions", selectors, area=code)
 
     def districts(self, code: str | None = None, **selectors: Unpack[Selectors]) -> pd.DataFrame:
-        """All of them, or the one with this Stats NZ code, such as "060"."""
+        """The forecast for territorial authorities, which sum to the nation.
+
+        Args:
+            code: A Stats NZ code, such as "060". The default is every district.
+            **selectors: The version, scenario and years.
+
+        Returns:
+            A row for each district and year, with the columns of `control_totals`.
+        """
         return self._table("districts", selectors, area=code)
 
     def fleet(self, by: str | None = None, segment: str | None = None, **selectors: Unpack[Selectors]) -> pd.DataFrame:
+        """The vehicle fleet: its stock, entries, scrappage and age.
+
+        Args:
+            by: A breakdown, such as "fuel". The default is totals.
+            segment: The part of the fleet to give.
+            **selectors: The version, scenario and years.
+
+        Returns:
+            A row for each year, and for each group of the breakdown.
+        """
         return self._table("fleet", selectors, by=by, segment=segment)
 
     def travel(
         self, by: str | None = None, segment: str | None = None, area: str | None = None, **selectors: Unpack[Selectors]
     ) -> pd.DataFrame:
+        """Distance driven, fuel, emissions and revenue.
+
+        Args:
+            by: A breakdown, such as "region". The default is totals.
+            segment: The part of the fleet to give.
+            area: The code of one area to give.
+            **selectors: The version, scenario and years.
+
+        Returns:
+            A row for each year, and for each group of the breakdown.
+        """
         return self._table("travel", selectors, by=by, segment=segment, area=area)
 
     def licences(self, by: str | None = None, **selectors: Unpack[Selectors]) -> pd.DataFrame:
+        """Driving licence holding.
+
+        Args:
+            by: A breakdown, such as "age". The default is totals.
+            **selectors: The version, scenario and years.
+
+        Returns:
+            A row for each year, and for each group of the breakdown.
+        """
         return self._table("licences", selectors, by=by)
 
     def vehicle_classes(self, **selectors: Unpack[Selectors]) -> pd.DataFrame:
+        """The national forecast by class of vehicle, such as cars and motorcycles.
+
+        Args:
+            **selectors: The version, scenario and years.
+
+        Returns:
+            A row for each class and year.
+        """
         return self._table("vehicle-classes", selectors)
 
     def national_models(self, **selectors: Unpack[Selectors]) -> pd.DataFrame:
-        """Cars per head from the agreed model, beside the set's other models and others' forecasts."""
+        """Cars per head from the agreed model, beside the set's other models and others' forecasts.
+
+        Args:
+            **selectors: The version, scenario and years.
+
+        Returns:
+            A row for each model and year.
+        """
         return self._table("national-models", selectors)
 
     def allocate(
@@ -101,7 +196,19 @@ class Client:
         scale: Literal["zones", "totals"] | None = None,
         **selectors: Unpack[ScenarioSelectors],
     ) -> pd.DataFrame:
-        """Spread a model area's control totals over its zones. `attrs` has the diagnostics too."""
+        """Spread a model area's control totals over its zones. This needs a token.
+
+        Args:
+            zones: A row for each zone, with the columns that the manual's page on zones lists.
+            model: The model area, such as "ART".
+            year: The year whose totals to spread.
+            method: How to make the first estimate for each zone. The default is "tilt".
+            scale: Which to scale if the zones' households differ from the total: the "zones" or the "totals".
+            **selectors: The version and scenario.
+
+        Returns:
+            A row for each zone, with its households by number of vehicles. `attrs` has the diagnostics too.
+        """
         lock = self._puller.lock()
         asked = {"model": model, "year": int(year), "method": method, "scale": scale} | _query(selectors)
         body = {**self._puller.selectors(asked, lock), "zones": _records(zones)}
@@ -110,7 +217,16 @@ class Client:
         return _frame(answer)
 
     def cross_check(self, forecast: pd.DataFrame, model: str, **selectors: Unpack[ScenarioSelectors]) -> pd.DataFrame:
-        """Compare a model's own forecast with its control totals. This needs a token, and the server keeps a record."""
+        """Compare a model's own forecast with its control totals. This needs a token, and the server keeps a record.
+
+        Args:
+            forecast: A row for each year, with columns named as in `control_totals`.
+            model: The model area, such as "ART".
+            **selectors: The version and scenario.
+
+        Returns:
+            A row for each figure compared. `attrs` has the verdict.
+        """
         lock = self._puller.lock()
         query = self._puller.selectors({"model": model} | _query(selectors), lock)
         answer = self._server.json("POST", "/v1/cross-checks", query, json={"rows": _records(forecast)})
@@ -118,25 +234,45 @@ class Client:
         return _frame(answer)
 
     def versions(self, set: str | None = None) -> pd.DataFrame:
-        """Oldest first, withdrawn ones included."""
+        """List a set's versions.
+
+        Args:
+            set: The set's name. The default is the lock file's set, or else `nz`.
+
+        Returns:
+            A row for each version, oldest first, withdrawn ones included.
+        """
         name = self._puller.selectors({"set": set}, self._puller.lock())["set"]
         return _frame(self._server.json("GET", f"/v1/assumption-sets/{segment(name)}/versions"))
 
     def document(self, set: str | None = None, version: int | None = None) -> dict[str, Any]:
-        """Every input of a version, with its sources."""
-        asked = self._puller.selectors({"set": set, "version": version}, self._puller.lock())
-        number = asked["version"] if "version" in asked else current_version(self._server, asked["set"])
-        document: dict[str, Any] = self._server.json("GET", f"{version_path(asked['set'], number)}/document")
-        return document
+        """Every input of a version, with its sources. The pinned version's are checked against the lock file.
+
+        Args:
+            set: The set's name. The default is the lock file's set, or else `nz`.
+            version: The version's number. The default is the lock file's version, or else the current one.
+
+        Returns:
+            The set document, as plain data.
+        """
+        return self._puller.document({"set": set, "version": version})
 
     def pin(self, **selectors: Unpack[VersionSelectors]) -> int:
-        """Move the lock file to a version, by default the current one, and give its number."""
+        """Move the lock file to a version.
+
+        Args:
+            **selectors: The version. The default is the current one.
+
+        Returns:
+            The number of the version now pinned.
+        """
         if self._puller.lock_path is None:
             raise InvalidInputError('This client has no lock file. Make it with Client(lock="motoka.lock").')
         response = self._puller.get(*table_request("national", _query(selectors)), repin=True)
         return int(response.headers["Motoka-Version"])
 
     def close(self) -> None:
+        """Close the connections to the server. Leaving a `with` block does this too."""
         self._server.close()
 
     def __enter__(self) -> Self:

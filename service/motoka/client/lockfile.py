@@ -1,5 +1,7 @@
 """The lock file: the version that a project uses, and a fingerprint of each table that it has pulled."""
 
+from __future__ import annotations
+
 import json
 from dataclasses import asdict, dataclass, field
 from pathlib import Path

@@ -1,5 +1,7 @@
 """Fetching published figures for the client and the CLI, checked against their ETag and against a lock file."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -73,6 +75,20 @@ class Puller:
             served = query["set"], int(response.headers["Motoka-Version"])
             self.confirm(lock, *served, _fingerprint(path, query, response))
         return response
+
+    def document(self, query: Query) -> dict[str, Any]:
+        """A version's inputs. The pinned version's are checked against the lock file, and any other may be read."""
+        lock = self.lock()
+        asked = self.selectors(query, lock)
+        set_name = asked["set"]
+        version = asked["version"] if "version" in asked else current_version(self.server, set_name)
+        response = self.server.request("GET", f"{version_path(set_name, version)}/document")
+        self._check_arrival(response)
+        if lock and (lock.set, lock.version) == (set_name, int(response.headers["Motoka-Version"])):
+            results = self.server.json("GET", version_path(set_name, version))["results_hash"]
+            self._compare(lock, replace(lock, content_hash=hash_text(response.content), results_hash=results))
+        document: dict[str, Any] = response.json()
+        return document
 
     def lock(self) -> Lock | None:
         return read_lock(self.lock_path) if self.lock_path else None

@@ -1,12 +1,15 @@
 """HTTP to a Motoka server, for the client and the CLI: timeouts, retries, and problem details as exceptions."""
 
+from __future__ import annotations
+
 import os
 import time
 from collections.abc import Mapping
-from typing import Any, Self
+from typing import Any
 from urllib.parse import quote
 
 import httpx
+from typing_extensions import Self
 
 from motoka.errors import Finding, InvalidInputError, MotokaError, UnavailableError
 

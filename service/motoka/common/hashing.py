@@ -1,5 +1,7 @@
 """Content hashes: SHA-256 over RFC 8785 canonical JSON, so that anyone can recompute them in any language."""
 
+from __future__ import annotations
+
 import hashlib
 from collections.abc import Iterable, Mapping
 from typing import Any
