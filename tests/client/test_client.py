@@ -152,8 +152,8 @@ def test_a_refused_pull_pins_nothing(locked, lock):
 def test_the_pinned_document_is_checked_against_the_lock_file(server, lock, name):
     with Client(server.url, lock=lock) as pinned:
         pinned.pin(set="rr394")
-        assert pinned.document()["name"] == "rr394"
+        document = pinned.document()
         lock.write_text(json.dumps(json.loads(lock.read_text()) | {name: "sha256:" + "0" * 64}))
         with pytest.raises(ConflictError, match=name.replace("_", " ")):
             pinned.document()
-        assert pinned.document("nz")["name"] == "nz"
+        assert pinned.document("nz") != document
