@@ -5,7 +5,14 @@ import pandas as pd
 import pytest
 
 from motoka.models.annual import Series
-from motoka.models.national.backtest import Candidate, choose_at_origins, default_origins, league_table, roll
+from motoka.models.national.backtest import (
+    Candidate,
+    choose_at_origins,
+    default_origins,
+    extrapolated,
+    league_table,
+    roll,
+)
 from motoka.models.national.registry import MODELS, RECOMMENDED
 from motoka.models.national.saturation import SaturationRule
 from tests.support.national import NZ_SATURATION, nz_frame, nz_series
@@ -57,6 +64,11 @@ def test_data_after_an_origin_cannot_change_its_forecasts(estimate):
     pd.testing.assert_frame_equal(forecasts(["cars_per_capita"]), before, check_exact=True)
     pd.testing.assert_frame_equal(all_changed.loc["extrapolated"], before.loc["extrapolated"], check_exact=True)
     assert not all_changed.loc["true"].equals(before.loc["true"])
+
+
+def test_steady_growth_is_extrapolated_exactly():
+    steady = Series.from_frame(pd.DataFrame({"gdp_per_capita": 1.02 ** np.arange(20)}, index=range(2000, 2020)))
+    assert extrapolated(steady[:10], steady[9:]).gdp_per_capita == pytest.approx(steady[9:].gdp_per_capita)
 
 
 def test_a_model_is_chosen_only_on_outcomes_known_at_the_origin():

@@ -29,6 +29,7 @@ def band(covariance=CERTAIN, error=0.0, spreads=None, seed=1):
         ({"covariance": TREND}, 0.04),
         ({"spreads": {"gdp_per_capita": DriverSpread(2, 0, 2020)}}, 0.04),
         ({"spreads": {"gdp_per_capita": DriverSpread(2, 0, 2032)}}, 0.02),
+        ({"spreads": {"gdp_per_capita": DriverSpread(0, 0.5, 2020)}}, 0.04),
         ({"error": 0.75, "covariance": TREND}, 0.05),
     ],
 )

@@ -73,6 +73,9 @@ def test_tanner():
     assert fit.estimates == pytest.approx(expected, rel=1e-4)
     projection = fit.project(Series.from_frame(history.iloc[29:]))
     assert projection == pytest.approx(history["cars_per_capita"].iloc[29:], rel=1e-5)
+    richer = (1 + linear_index(FRAME, 0.5, -0.2, 0.004).iloc[29] + 0.5e-6) ** 3
+    elasticity = np.log((1 + 1 / odds.iloc[29]) / (1 + 1 / richer)) / 1e-6
+    assert 1.5 * fit.model.elasticity_scale(fit.estimates, fit.history[-1:]) == pytest.approx(elasticity, rel=1e-3)
 
 
 def test_gompertz():
@@ -107,6 +110,13 @@ def test_error_correction():
         "adjustment_speed": 0.5,
     }
     assert {name: np.mean([fit[name] for fit in estimates]) for name in planted} == pytest.approx(planted, rel=0.07)
+
+
+def test_the_error_correction_gap_is_restated_for_another_year():
+    history = FRAME.assign(cars_per_capita=0.3 * np.exp(linear_index(FRAME, 0.4, -0.2, 0) + noise(FRAME, 0.01)))
+    fit = fitted("error_correction", history, NO_CAP)
+    restated = fit.model.rebase(fit.estimates, fit.history[-1:], fit.history[:1])
+    assert restated["base_gap"] == pytest.approx(fit.regressions[1].residuals[0])
 
 
 def test_baselines():
