@@ -17,7 +17,7 @@ from motoka.analysis.calibration.registry import calibrate
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.validation import parse_document
 from motoka.cli.what_if import apply_change
-from motoka.forecast.fleet import fleet_and_travel_tables
+from motoka.forecast.engine import fleet_and_travel_tables
 from motoka.forecast.ownership import forecast_ownership
 
 DOCS = Path(__file__).parents[2] / "docs"

@@ -15,7 +15,7 @@ from motoka.analysis.calibration.registry import calibrate
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.fleet.tables import ORIGINS
-from motoka.forecast.fleet import fleet_and_travel_tables
+from motoka.forecast.engine import fleet_and_travel_tables
 from motoka.forecast.fleet.breakdowns import AGE_AT_FIRST_YEAR_END
 from motoka.forecast.fleet.entries import entry_weights
 from motoka.forecast.fleet.stock import forecast_segment

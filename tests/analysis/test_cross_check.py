@@ -7,7 +7,7 @@ from motoka.assumptions.parts.tolerances import Tolerances
 from motoka.common.tabular import Tabular
 from motoka.errors import InvalidInputError
 from motoka.forecast.ownership import forecast_ownership
-from motoka.forecast.rows import OwnershipRow
+from motoka.forecast.tables.ownership import OwnershipRow
 
 NZ = load_bundled("nz")
 CONTROLS = Tabular.from_frame(OwnershipRow, forecast_ownership(NZ, "medium").areas["model_areas"])

@@ -6,7 +6,7 @@ from pathlib import Path
 import yaml
 
 from motoka.api.app import describe_api
-from motoka.api.routes.ownership import EXAMPLE_ROW
+from motoka.forecast.tables.ownership import EXAMPLE_ROW
 from tests.support.answers import rows
 from tests.support.publishing import draft
 

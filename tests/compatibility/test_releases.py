@@ -62,7 +62,9 @@ def test_what_a_release_stored_opens_whole(release, create_database, start_serve
     assert contents(imported) == contents(server.engine)
     imported.dispose()
     with server.engine.connect() as connection:
-        assert verify(connection, saved_head=answers["head"]).faults == []
+        checked = verify(connection, saved_head=answers["head"])
+        assert checked.faults == []
+        assert checked.recomputed == checked.rows["versions"] >= 5
         assert unguarded_tables(connection) == []
 
     admin = server.client(create_token(server.engine, "tests", "later", Role.ADMIN))

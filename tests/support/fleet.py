@@ -7,7 +7,7 @@ import pandas as pd
 
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.validation import parse_document
-from motoka.forecast.fleet import fleet_and_travel_tables
+from motoka.forecast.engine import fleet_and_travel_tables
 from motoka.forecast.ownership import forecast_ownership
 
 FUELS = ("petrol", "diesel", "hybrid", "electric")

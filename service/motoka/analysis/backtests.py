@@ -17,7 +17,7 @@ from motoka.common.limits import MAX_BACKTEST_HORIZON_YEARS, MAX_BACKTEST_ORIGIN
 from motoka.common.schema import calendar_year, measure, printable, quantity, validate
 from motoka.common.tabular import Tabular
 from motoka.errors import Finding, InvalidInputError
-from motoka.forecast.national_rows import ScoreRow
+from motoka.forecast.tables.evidence import ScoreRow
 from motoka.models.annual import MINIMUM_YEARS, Series, unbroken
 from motoka.models.national import backtest
 from motoka.models.national.backtest import Candidate

@@ -11,27 +11,17 @@ from pydantic import BaseModel, Field
 from motoka.assumptions.causes import CAUSES, blend
 from motoka.assumptions.diff import InputChange, changed_inputs
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES, NATION_CODE, NATION_NAME
+from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
 from motoka.assumptions.validation import parse_document
 from motoka.common.tabular import DECIMALS, Cell, Tabular, columns_of
 from motoka.errors import InvalidInputError
 from motoka.forecast.engine import headline_tables
+from motoka.forecast.tables.registry import TABLES
 from motoka.models.arrays import Floats
 from motoka.models.shapley import shapley_values
 
 MAX_INPUTS_LISTED = 5000
-OWNERSHIP = ("population", "cars", "cars_per_capita", "households", *HOUSEHOLD_CLASSES, "household_vehicles")
-FLEET = ("stock", "entries", "scrapped", "mean_age_years", "electric_share_pct")
-TRAVEL = ("vkt_million_km", "fuel_million_litres", "electricity_gwh", "co2e_kilotonnes", "revenue_million_nzd")
-MEASURES = {
-    "national": OWNERSHIP,
-    "model_areas": OWNERSHIP,
-    "fleet": FLEET,
-    "travel": TRAVEL,
-    "fleet_by_segment": FLEET,
-    "travel_by_segment": TRAVEL,
-    "travel_by_model_area": ("vkt_million_km", "co2e_kilotonnes", "vkt_linear_growth_pct"),
-}
+MEASURES = {name: table.compared for name, table in TABLES.items() if table.compared}
 """What is compared, by table."""
 
 Number = int | float

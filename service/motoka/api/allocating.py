@@ -9,8 +9,9 @@ from motoka.analysis.allocation.problem import SetScenario
 from motoka.analysis.allocation.request import CATEGORY_CELLS, ZONE_CELLS, AllocationRequest, parse_request
 from motoka.analysis.allocation.result import Allocation
 from motoka.analysis.allocation.run import allocate
+from motoka.analysis.selection import find_area
 from motoka.api.listing import json_response
-from motoka.api.selection import DEFAULT_SET, find_area
+from motoka.api.selection import DEFAULT_SET
 from motoka.common.tabular import Provenance
 from motoka.common.years import parse_years
 from motoka.errors import Finding, InvalidInputError

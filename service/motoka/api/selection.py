@@ -1,21 +1,20 @@
 """The selectors that every forecast route takes, and the answer made from them."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from fastapi import Depends, Query, Request, Response
 from starlette.concurrency import run_in_threadpool
 
+from motoka.analysis.selection import RowSource
 from motoka.api.delivery import deliver
 from motoka.api.negotiation import choose_format
 from motoka.api.pull import Pull, make_pull
 from motoka.api.services import CatalogueDep, Services, ServicesDep
 from motoka.common.limits import MAX_VERSION
-from motoka.common.schema import printable
 from motoka.common.tabular import Provenance, Tabular
 from motoka.common.years import YEARS_HELP, parse_years
-from motoka.errors import NotFoundError
+from motoka.errors import InvalidInputError
 from motoka.files.formats import FORMATS
 from motoka.store.catalogue import Catalogue, Version
 
@@ -60,16 +59,13 @@ class Selection:
     def provenance(self) -> Provenance:
         return self.version.provenance(self.scenario)
 
-    async def table(self, name: str, area: str | None = None, *, field: str = "area") -> Tabular:
-        """A frozen table's rows for the chosen years and, if one is given, one area."""
-        version_store, key = self.services.version_store, (self.version, name, self.scenario)
-        table = version_store.cached_table(*key) or await run_in_threadpool(version_store.table, *key)
-        wanted: dict[str, list[str] | list[int]] = {}
-        if area is not None:
-            wanted["area_code"] = [find_area(table, area, field)]
-        if self.years is not None and "year" in table.names:
-            wanted["year"] = self.years
-        return table.where(wanted)
+    async def rows(self, source: RowSource) -> Tabular:
+        """The chosen years of a frozen table."""
+        if self.years is not None and not source.table.is_forecast:
+            message = "This table is about the past, so forecast years cannot select from it."
+            raise InvalidInputError(message, field="years")
+        store, key = self.services.version_store, (self.version, source.table.name, self.scenario)
+        return source.select(store.cached_table(*key) or await run_in_threadpool(store.table, *key), self.years)
 
     async def respond(self, table: Tabular, name: str) -> Response:
         """Serve `table` in the chosen format, with an ETag and a receipt. `name` goes into a download's file name."""
@@ -88,15 +84,6 @@ class Selection:
         filename = None if self.format == "json" else f"{'-'.join(parts)}.{format.extension}"
         body = format.write(table, self.provenance)
         return make_pull(self.catalogue, self.version, body, format.media_type, filename, self.scenario, area)
-
-
-def find_area(table: Tabular, asked: str, field: str) -> str:
-    """The code of one of a table's areas, given in any letter case."""
-    codes: Mapping[str, str] = {code.upper(): code for code in table.distinct("area_code")}
-    if asked.upper() not in codes:
-        hint = " Codes keep their leading zeros." if asked.lstrip("0") in (code.lstrip("0") for code in codes) else ""
-        raise NotFoundError(f"No area here is called '{printable(asked, 40)}'.{hint}", field=field, choices=codes)
-    return codes[asked.upper()]
 
 
 async def _selection(

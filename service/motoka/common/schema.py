@@ -44,9 +44,20 @@ def text(description: str, *, pattern: str | None = None, default: Any = ...) ->
     return Field(default, description=description, min_length=1, max_length=MAX_TEXT_CHARACTERS, pattern=pattern)
 
 
-def measure(description: str, unit: str, *, default: Any = ...) -> Any:
-    """A figure in a result row."""
-    return Field(default, description=description, json_schema_extra={"unit": unit})
+def measure(description: str, unit: str, *, default: Any = ..., since: str | None = None) -> Any:
+    """A figure in a result row. `since` names the release that added it to a table which an earlier one served."""
+    return _column(description, default, {"unit": unit}, since)
+
+
+def label(description: str, *, since: str | None = None) -> Any:
+    """A column of a result row that is not a figure. `since` is as for `measure`."""
+    return _column(description, ..., {}, since)
+
+
+def _column(description: str, default: Any, extra: dict[str, Any], since: str | None) -> Any:
+    # Versions that were published before a column was added lack it, so it cannot be required.
+    default, extra = (None, extra | {"since": since}) if since else (default, extra)
+    return Field(default, description=description, json_schema_extra=extra)
 
 
 def declared(field: FieldInfo, key: str) -> Any:

@@ -25,6 +25,8 @@ class Column:
     name: str
     unit: str | None = None
     description: str = ""
+    since: str | None = None
+    """The release that added it to its table. Such columns come last, as scripts read CSV by position."""
 
 
 @dataclass(frozen=True)
@@ -45,12 +47,11 @@ class Tabular:
 
     @classmethod
     def from_frame(cls, row_model: type[BaseModel], frame: "pd.DataFrame") -> "Tabular":
-        """Take the columns that `row_model` declares. NaN, or a column that the frame lacks, becomes null."""
-        values = [
-            _cells(name, frame[name], alternatives(field.annotation)) if name in frame else [None] * len(frame)
-            for name, field in row_model.model_fields.items()
-        ]
-        return cls(columns_of(row_model), [list(row) for row in zip(*values, strict=True)])
+        """Take the columns that `row_model` declares. NaN becomes null, and a missing column is a KeyError."""
+        columns, fields = columns_of(row_model), row_model.model_fields
+        names = [column.name for column in columns] if len(frame) else []
+        values = [_cells(name, frame[name], alternatives(fields[name].annotation)) for name in names]
+        return cls(columns, [list(row) for row in zip(*values, strict=True)])
 
     @classmethod
     def from_json(cls, stored: str) -> "Tabular":
@@ -58,7 +59,8 @@ class Tabular:
         return cls(tuple(Column(*column) for column in data["columns"]), data["rows"])
 
     def to_json(self) -> str:
-        data = {"columns": [astuple(column) for column in self.columns], "rows": self.rows}
+        columns = [astuple(column) if column.since else astuple(column)[:-1] for column in self.columns]
+        data = {"columns": columns, "rows": self.rows}
         return json.dumps(data, separators=(",", ":"), ensure_ascii=False, allow_nan=False)
 
     @property
@@ -83,9 +85,12 @@ class Tabular:
 
 
 def columns_of(row_model: type[BaseModel]) -> tuple[Column, ...]:
-    return tuple(
-        Column(name, declared(field, "unit"), field.description or "") for name, field in row_model.model_fields.items()
+    """In the order that they are served: the table's first columns, and then each later release's."""
+    columns = (
+        Column(name, declared(field, "unit"), field.description or "", declared(field, "since"))
+        for name, field in row_model.model_fields.items()
     )
+    return tuple(sorted(columns, key=lambda column: [*map(int, (column.since or "0").split("."))]))
 
 
 def _cells(name: str, column: "pd.Series[Any]", types: list[Any]) -> list[Cell]:

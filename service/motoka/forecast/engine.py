@@ -1,51 +1,42 @@
 """From a set document to every table that is frozen when it is published."""
 
-from collections.abc import Callable
+from collections.abc import Iterable
 
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
 from motoka.common.tabular import Tabular
-from motoka.forecast.fleet import fleet_and_travel_tables
-from motoka.forecast.licences import licence_tables
-from motoka.forecast.national_extras import national_band, national_extra_tables
 from motoka.forecast.ownership import Ownership, forecast_ownership
-from motoka.forecast.rows import NationalRow, OwnershipRow
+from motoka.forecast.tables.declaration import ResultTable
+from motoka.forecast.tables.registry import TABLES
 
-# Raise this with any change that can alter a result: `motoka verify` recomputes only what this version published.
-ENGINE_VERSION = "1"
+# A release that changes what is frozen adds to these. Every one's documents still give the figures that it stored.
+ENGINE_VERSIONS = ("1",)
+ENGINE_VERSION = ENGINE_VERSIONS[-1]
 
 Results = dict[tuple[str, str], Tabular]
 """Tables by name and scenario."""
 
 
 def compute(document: SetDocument) -> Results:
-    results: Results = {}
-    for scenario in document.scenarios:
-        ownership = forecast_ownership(document, scenario)
-        for build in TABLE_BUILDERS:
-            results |= {(name, scenario): table for name, table in build(ownership).items()}
-    return results
+    """Every table that the set gives, in every scenario."""
+    return {
+        (name, scenario): table
+        for scenario in document.scenarios
+        for name, table in build_tables(forecast_ownership(document, scenario), TABLES.values()).items()
+    }
 
 
 def headline_tables(document: SetDocument, scenario: str) -> dict[str, Tabular]:
-    """One scenario's ownership, fleet and travel without the band, for when many variants must be computed."""
-    ownership = forecast_ownership(document, scenario)
-    return _ownership_tables(ownership, with_band=False) | fleet_and_travel_tables(ownership)
+    """The tables that a diff follows, without their bands, for when many variants must be computed."""
+    compared = (table for table in TABLES.values() if table.compared)
+    return build_tables(forecast_ownership(document, scenario, with_bands=False), compared)
 
 
-def _ownership_tables(ownership: Ownership, with_band: bool = True) -> dict[str, Tabular]:
-    tables = {name: Tabular.from_frame(OwnershipRow, frame) for name, frame in ownership.areas.items()}
-    national = ownership.national.assign(area_code=NATION_CODE, area_name=NATION_NAME)
-    if with_band:
-        national = national.join(national_band(ownership))
-    if ownership.areas:
-        national = ownership.areas["national"].set_index("year").combine_first(national)
-    return tables | {"national": Tabular.from_frame(NationalRow, national.reset_index())}
+def build_tables(ownership: Ownership, tables: Iterable[ResultTable]) -> dict[str, Tabular]:
+    """Those of `tables` that the set gives, by name."""
+    frames = ((table, table.build(ownership)) for table in tables)
+    return {table.name: Tabular.from_frame(table.row, frame) for table, frame in frames if frame is not None}
 
 
-TABLE_BUILDERS: tuple[Callable[[Ownership], dict[str, Tabular]], ...] = (
-    _ownership_tables,
-    national_extra_tables,
-    licence_tables,
-    fleet_and_travel_tables,
-)
+def fleet_and_travel_tables(ownership: Ownership) -> dict[str, Tabular]:
+    """`fleet`, `travel` and their breakdowns."""
+    return build_tables(ownership, (table for name, table in TABLES.items() if name.startswith(("fleet", "travel"))))

@@ -10,11 +10,9 @@ import pandas as pd
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.fitted_model import FittedModel, Parameter
-from motoka.common.tabular import Tabular
 from motoka.errors import InvalidInputError
 from motoka.forecast.history import history_series
 from motoka.forecast.national import agreed_parameters
-from motoka.forecast.national_rows import FitRow, ParameterRow, ScoreRow
 from motoka.models.annual import ParameterDefinition, Series
 from motoka.models.diffusion import curves
 from motoka.models.national.backtest import HORIZON_YEARS, Candidate, default_origins, league_table, roll
@@ -43,13 +41,9 @@ class _RefitInputs:
         return cls(models, national.saturation.rule, np.array(list(vars(history).values())).tobytes(), history)
 
 
-def evidence_tables(document: SetDocument) -> dict[str, Tabular]:
-    parameters = pd.DataFrame(_parameter_rows(document))
-    return {
-        "parameters": Tabular.from_frame(ParameterRow, parameters),
-        "model_fit": Tabular.from_frame(FitRow, _fit_table(document)),
-        "backtest": _league_table(_RefitInputs.of(document)),
-    }
+def backtest_scores(document: SetDocument) -> pd.DataFrame:
+    """The league table of the set's agreed and cross-check models."""
+    return _league_table(_RefitInputs.of(document))
 
 
 def cross_check_fits(document: SetDocument) -> Mapping[str, NationalFit]:
@@ -69,34 +63,36 @@ def _refits(inputs: _RefitInputs) -> Mapping[str, NationalFit]:
 
 
 @lru_cache(maxsize=8)
-def _league_table(inputs: _RefitInputs) -> Tabular:
+def _league_table(inputs: _RefitInputs) -> pd.DataFrame:
     candidates = {
         name: Candidate(MODELS[name], inputs.saturation, with_band=name == inputs.models[0]) for name in inputs.models
     }
     origins = default_origins(inputs.history, candidates.values(), HORIZON_YEARS)[-MOST_ORIGINS:]
     trials = roll(inputs.history, candidates, origins, HORIZON_YEARS)
-    return Tabular.from_frame(ScoreRow, league_table(trials.forecasts))
+    return league_table(trials.forecasts)
 
 
-def _fit_table(document: SetDocument) -> pd.DataFrame:
+def model_fit(document: SetDocument) -> pd.DataFrame:
+    """The agreed model against the history, by year."""
     agreed, history = document.national.model, history_series(document).known(["cars_per_capita"])
     model = MODELS[agreed.name]
     table = pd.DataFrame({"model": agreed.name, "year": history.year, "observed": history.cars_per_capita})
     covered = history.known(columns_needed(model, document.national.saturation.rule)).between(agreed.first_year, None)
     if len(covered) < 2 or np.any(np.diff(covered.year) != 1):
-        return table
+        return table.assign(fitted=np.nan, residual=np.nan)
     fitted = pd.Series(model.fitted(agreed_parameters(document), covered), index=covered.year)
     table["fitted"] = table["year"].map(fitted.where(fitted.between(0, 10)))
     return table.assign(residual=table["observed"] - table["fitted"])
 
 
-def _parameter_rows(document: SetDocument) -> list[dict[str, object]]:
+def parameter_origins(document: SetDocument) -> pd.DataFrame:
+    """Each parameter of the national and diffusion models, and where it came from."""
     agreed = document.national.model
     rows = list(_described("national", agreed, MODELS[agreed.name].parameters))
     if document.vehicle_classes:
         classes = document.vehicle_classes.model
         rows += _described("vehicle_classes", classes, curves.MODELS[classes.name].parameters)
-    return rows
+    return pd.DataFrame(rows)
 
 
 def _described(

@@ -1,53 +1,25 @@
 """Licence holding in a forecast: every cohort aged year by year, and weighted by the population's ages."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 import pandas as pd
-from pydantic import BaseModel, Field
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import driver_values
-from motoka.assumptions.parts.licences import ADULT_AGE, SEXES, LicencesPart, Sex
-from motoka.common.schema import measure
-from motoka.common.tabular import Tabular
+from motoka.assumptions.parts.licences import SEXES, LicencesPart, Sex
 from motoka.errors import InvalidInputError
 from motoka.models.arrays import Floats
 from motoka.models.licences import AGES, OLDEST, by_age, project
-from motoka.models.rounding import apportion
-
-if TYPE_CHECKING:
-    from motoka.forecast.ownership import Ownership
 
 # The people of the oldest, open group are spread over this many years of age.
 OPEN_GROUP_YEARS = 10
-SERVED_AGES = np.arange(ADULT_AGE, 86, 5)
 FEWEST_LICENCES_PER_ADULT = 0.01
-
-
-class LicenceRow(BaseModel):
-    year: int = Field(description="Calendar year.")
-    adults: int | None = measure("People aged 15+.", "people")
-    licence_holders: int | None = measure("People who hold a licence.", "people")
-    licences_per_adult: float = measure("Licence holders per person aged 15+.", "licences/adult")
-    licences_per_woman: float = measure("The same for women.", "licences/adult")
-    licences_per_man: float = measure("The same for men.", "licences/adult")
-    saturation_index: float = measure("What licence holding multiplies the saturation by.", "ratio")
-
-
-class LicenceAgeRow(BaseModel):
-    year: int = Field(description="Calendar year.")
-    sex: str = Field(description="female or male.")
-    age_group: str = Field(description="Five years of age, or 85+.")
-    licence_holders: int | None = measure("People who hold a licence.", "people")
-    licences_per_adult: float | None = measure("Share of the group who hold a licence.", "licences/adult")
 
 
 def with_licences(document: SetDocument, drivers: pd.DataFrame) -> pd.DataFrame:
     """`drivers`, with licences_per_adult and saturation_index added where the set models licences."""
     if (part := document.licences) is None:
         return drivers
-    people, holders = _cohorts(part, drivers.index)
+    people, holders = cohorts(part, drivers.index)
     per_adult = holders.sum(axis=(1, 2)) / people.sum(axis=(1, 2))
     if per_adult.min() < FEWEST_LICENCES_PER_ADULT:
         year = drivers.index[per_adult.argmin()]
@@ -56,29 +28,7 @@ def with_licences(document: SetDocument, drivers: pd.DataFrame) -> pd.DataFrame:
     return drivers.assign(licences_per_adult=per_adult, saturation_index=index)
 
 
-def licence_tables(ownership: "Ownership") -> dict[str, Tabular]:
-    if (part := ownership.document.licences) is None:
-        return {}
-    national = ownership.national
-    people, holders = (np.add.reduceat(values, SERVED_AGES, axis=2) for values in _cohorts(part, national.index))
-    women, men = (holders.sum(axis=2) / people.sum(axis=2)).T
-    totals = national.assign(licences_per_woman=women, licences_per_man=men)
-    groups = [*(f"{age}-{age + 4}" for age in SERVED_AGES[:-1]), f"{SERVED_AGES[-1]}+"]
-    by_group = pd.DataFrame(
-        {"licences_per_adult": (holders / np.where(people > 0, people, np.nan)).ravel()},
-        pd.MultiIndex.from_product([national.index, SEXES, groups], names=["year", "sex", "age_group"]),
-    )
-    if "population" in national:
-        totals["adults"] = (national["population"] * national["adult_share"]).round()
-        totals["licence_holders"] = (totals["adults"] * national["licences_per_adult"]).round()
-        by_group["licence_holders"] = apportion(totals["licence_holders"], holders.reshape(len(totals), -1)).ravel()
-    return {
-        "licences": Tabular.from_frame(LicenceRow, totals.reset_index()),
-        "licences_by_age": Tabular.from_frame(LicenceAgeRow, by_group.reset_index()),
-    }
-
-
-def _cohorts(part: LicencesPart, years: "pd.Index[int]") -> tuple[Floats, Floats]:
+def cohorts(part: LicencesPart, years: "pd.Index[int]") -> tuple[Floats, Floats]:
     """People and licence holders, each years x sexes x ages."""
     people = np.stack([_people(part, sex, years) for sex in SEXES], axis=1)
     return people, people * np.stack([_holding(part, sex, years) for sex in SEXES], axis=1)

@@ -1,6 +1,10 @@
 """One scenario's ownership forecast, which every optional part of a set builds on."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import wraps
+from typing import TypeVar
+from weakref import WeakKeyDictionary
 
 import pandas as pd
 
@@ -12,9 +16,10 @@ from motoka.forecast.licences import with_licences
 from motoka.forecast.national import national_rates
 
 PLAUSIBLE_CARS_PER_CAPITA = (0.001, 5.0)
+T = TypeVar("T")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Ownership:
     document: SetDocument
     scenario: str
@@ -22,9 +27,24 @@ class Ownership:
     """By year: the drivers, saturation, cars_per_capita and, if the set has a population, whole cars."""
     areas: dict[str, pd.DataFrame]
     """Ownership rows under national, regions, districts and model_areas. Empty for a national-only set."""
+    with_bands: bool = True
+    """False skips the simulations, for when many variants must be computed."""
 
 
-def forecast_ownership(document: SetDocument, scenario: str) -> Ownership:
+def once_per_forecast(compute: Callable[[Ownership], T]) -> Callable[[Ownership], T]:
+    """For work that several tables share. Its result is kept for as long as the forecast is."""
+    results: WeakKeyDictionary[Ownership, T] = WeakKeyDictionary()
+
+    @wraps(compute)
+    def remembered(ownership: Ownership) -> T:
+        if ownership not in results:
+            results[ownership] = compute(ownership)
+        return results[ownership]
+
+    return remembered
+
+
+def forecast_ownership(document: SetDocument, scenario: str, *, with_bands: bool = True) -> Ownership:
     national = national_rates(document, with_licences(document, scenario_drivers(document, scenario)))
     rates = national["cars_per_capita"]
     if len(absurd := rates[~rates.between(*PLAUSIBLE_CARS_PER_CAPITA)]):
@@ -33,4 +53,4 @@ def forecast_ownership(document: SetDocument, scenario: str) -> Ownership:
     if document.population:
         national["cars"] = (rates * national["population"]).round().clip(lower=1).astype("int64")
     areas = area_forecasts(document, scenario, national) if document.regional else {}
-    return Ownership(document, scenario, national, areas)
+    return Ownership(document, scenario, national, areas, with_bands)

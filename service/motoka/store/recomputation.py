@@ -6,9 +6,11 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from motoka.assumptions.document import SetDocument
+from motoka.common.schema import printable
 from motoka.common.tabular import Cell, Tabular
 from motoka.errors import MotokaError
-from motoka.store.frozen import freeze_json
+from motoka.forecast.engine import ENGINE_VERSION, ENGINE_VERSIONS, compute
 
 # Processors differ in the last bits of their arithmetic. An iterative fit magnifies that to about 1e-5, and a count
 # that lies on a half can round the other way.
@@ -18,32 +20,31 @@ SLACK: dict[type, float] = {float: 1e-4, int: 3}
 Rows = Iterable[Mapping[Any, Any]]
 
 
-def recomputation_fault(document_json: str, stored: Rows) -> str | None:
+def recomputation_fault(document_json: str, stored: Rows, engine_version: str = ENGINE_VERSION) -> str | None:
+    """Only the tables and columns that were stored are compared, since a later engine may give more."""
+    if engine_version not in ENGINE_VERSIONS:
+        return f"not recomputed, as it was made by engine {printable(engine_version, 20)}, which this release lacks"
     try:
-        fresh = _by_name(freeze_json(document_json).result_rows)
+        fresh = compute(SetDocument.model_validate_json(document_json))
     except (ValidationError, MotokaError):
         return "its document no longer gives a forecast"
-    published = _by_name(stored)
-    for name in sorted(fresh.keys() | published.keys()):
-        if not _same_table(published.get(name), fresh.get(name)):
-            return f"recomputing its document gives other results than were published, in {name}"
+    published = {(row["table_name"], row["scenario"]): row["content"] for row in stored}
+    for name, scenario in sorted(published.keys() | {key for key in fresh if key[0] == "national"}):
+        if not _same_table(published.get((name, scenario)), fresh.get((name, scenario))):
+            return f"recomputing its document gives other results than were published, in {name} ({scenario})"
     return None
 
 
-def _by_name(rows: Rows) -> dict[str, str]:
-    return {f"{row['table_name']} ({row['scenario']})": row["content"] for row in rows}
-
-
-def _same_table(published_json: str | None, fresh_json: str | None) -> bool:
-    if published_json == fresh_json or published_json is None or fresh_json is None:
-        return published_json == fresh_json
-    fresh = Tabular.from_json(fresh_json)
+def _same_table(published_json: str | None, fresh: Tabular | None) -> bool:
+    if published_json is None or fresh is None:
+        return False
     try:
         published = Tabular.from_json(published_json)
-        return published.names == fresh.names and all(
-            _close(old, new) if column.unit else old == new
+        places = [fresh.names.index(name) for name in published.names]
+        return bool(places) and all(
+            old == new_row[place] or (fresh.columns[place].unit and _close(old, new_row[place]))
             for old_row, new_row in zip(published.rows, fresh.rows, strict=True)
-            for column, old, new in zip(fresh.columns, old_row, new_row, strict=True)
+            for place, old in zip(places, old_row, strict=True)
         )
     except (ValueError, KeyError, TypeError):
         return False

@@ -6,7 +6,7 @@ from motoka.assumptions.parts.regional import NATION_CODE
 from motoka.common.schema import printable
 from motoka.common.tabular import DECIMALS, columns_of
 from motoka.errors import InvalidInputError, NotFoundError
-from motoka.forecast.rows import NationalRow, OwnershipRow
+from motoka.forecast.tables.ownership import NationalRow, OwnershipRow
 from motoka.store.catalogue import Version
 from motoka.store.version_store import VersionStore
 

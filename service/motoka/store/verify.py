@@ -40,13 +40,13 @@ def verify(connection: Connection, *, saved_head: str | None = None, recompute: 
     recomputed = 0
     if recompute:
         # Imported here, as an export or an import has no use for the models.
-        from motoka.forecast.engine import ENGINE_VERSION
+        from motoka.forecast.engine import ENGINE_VERSIONS
         from motoka.store.recomputation import recomputation_fault
 
-        for row in _stream(connection, versions, engine_version=ENGINE_VERSION):
-            recomputed += 1
+        for row in _stream(connection, versions):
+            recomputed += row["engine_version"] in ENGINE_VERSIONS
             stored = _stream(connection, results, set_name=row["set_name"], version=row["version"])
-            if fault := recomputation_fault(row["content"], list(stored)):
+            if fault := recomputation_fault(row["content"], list(stored), row["engine_version"]):
                 faults.append(f"{_name(versions, row)}: {fault}")
     counts = {table.name: connection.scalar(select(func.count()).select_from(table)) or 0 for table in HISTORY}
     return Verification(faults, head_hash(connection), counts, recomputed)

@@ -9,19 +9,13 @@ from motoka.api.routes import (
     changes,
     cross_checks,
     drafts,
-    fleet,
     health,
-    licences,
-    national_extras,
-    ownership,
     publishing,
+    tables,
 )
 
 ROUTERS = (
-    ownership.router,
-    national_extras.router,
-    fleet.router,
-    licences.router,
+    tables.router,
     catalogue.router,
     changes.router,
     drafts.router,

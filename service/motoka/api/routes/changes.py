@@ -9,11 +9,12 @@ from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, Field
 
 from motoka.analysis.comparison import ChangeRow, Comparison
+from motoka.analysis.selection import find_area
 from motoka.api.access import READERS
 from motoka.api.described import FILE, list_responses
 from motoka.api.listing import ListFormat, json_response, list_response
 from motoka.api.routes.catalogue import SetPath, version_row
-from motoka.api.selection import ScenarioQuery, YearsQuery, find_area
+from motoka.api.selection import ScenarioQuery, YearsQuery
 from motoka.api.services import CatalogueDep, ServicesDep
 from motoka.assumptions.diff import InputChange
 from motoka.assumptions.parts.regional import NATION_CODE

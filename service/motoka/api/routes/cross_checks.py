@@ -9,13 +9,14 @@ from pydantic import BaseModel, Field
 
 from motoka.analysis.cross_check.figures import CheckedFigure, CrossCheckRequest, OwnFigures, Verdict
 from motoka.analysis.cross_check.run import cross_check, in_years
+from motoka.analysis.selection import find_area
 from motoka.api.access import MODELLERS, TOKEN_HOLDERS, Actor
 from motoka.api.bodies import FileBody
 from motoka.api.described import FILE, WARNINGS_HEADER, ForecastEnvelope, list_responses, page_responses
 from motoka.api.listing import ListFormat, ListingDep, Rows, TextFilter, json_response, list_response
 from motoka.api.negotiation import choose_format
 from motoka.api.routes.audit import SetFilter, VersionFilter
-from motoka.api.selection import ScenarioQuery, VersionDep, find_area
+from motoka.api.selection import ScenarioQuery, VersionDep
 from motoka.api.services import CatalogueDep, ServicesDep
 from motoka.common.clock import timestamp
 from motoka.common.schema import validate

@@ -24,7 +24,7 @@ from motoka.common.years import parse_years
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.documents import read_document, replace_table
 from motoka.files.upload import Upload
-from motoka.forecast.rows import NationalRow
+from motoka.forecast.tables.ownership import NationalRow
 from motoka.store import drafts
 from motoka.store.draft_warnings import draft_warnings
 from motoka.store.drafts import Draft

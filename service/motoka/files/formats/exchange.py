@@ -58,7 +58,8 @@ def _segment_columns(table: Tabular) -> list[str]:
     return [
         column.name
         for index, column in enumerate(table.columns)
-        if column.unit is None and column.name not in AREA_AND_YEAR and any(r[index] is not None for r in table.rows)
+        if not (column.unit or column.since or column.name in AREA_AND_YEAR)
+        and any(r[index] is not None for r in table.rows)
     ]
 
 

@@ -33,7 +33,9 @@ def with_provenance(table: Tabular, provenance: Provenance | None) -> Tabular:
         return table
     added = [column for column in PROVENANCE_COLUMNS if column.name not in table.names]
     cells = [getattr(provenance, column.name) for column in added]
-    return Tabular((*table.columns, *added), [[*row, *cells] for row in table.rows])
+    at = next((index for index, column in enumerate(table.columns) if column.since), len(table.columns))
+    rows = [[*row[:at], *cells, *row[at:]] for row in table.rows]
+    return Tabular((*table.columns[:at], *added, *table.columns[at:]), rows)
 
 
 def csv_text(rows: Iterable[Sequence[Cell]]) -> str:

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from fastapi import Depends, Response
 from starlette.concurrency import run_in_threadpool
 
+from motoka.analysis.selection import RowSource
 from motoka.api.selection import Selection
 from motoka.api.services import ServicesDep
 from motoka.assumptions.parts.regional import NATION_CODE
@@ -76,5 +77,5 @@ async def download(
     chosen_years = parse_years(years, version.years) if years else None
     selection = Selection(page.request, page.services, page.catalogue, version, forecast.scenario, chosen_years, format)
     whole = every_area or area.code == NATION_CODE
-    table = await selection.table(area.level.table, None if whole else area.code)
-    return await selection.respond(table, area.level.table.replace("_", "-"))
+    table = await selection.rows(RowSource(area.source, None if whole else area.code))
+    return await selection.respond(table, area.source.name.replace("_", "-"))

@@ -6,11 +6,10 @@ from typing import Annotated, Any
 
 from fastapi import Depends
 
-from motoka.analysis.comparison import OWNERSHIP, Comparison
+from motoka.analysis.comparison import MEASURES, Comparison
 from motoka.assumptions.parts.regional import NATION_CODE
 from motoka.common.tabular import columns_of
-from motoka.forecast.fleet.rows import FleetRow, TravelRow
-from motoka.forecast.rows import OwnershipRow
+from motoka.forecast.tables.registry import TABLES
 from motoka.web.charts import Bar, BarChart, Chart, Line, LineChart, points
 from motoka.web.forms import Number, Text
 from motoka.web.views import pick
@@ -18,7 +17,7 @@ from motoka.web.wording import VANS, label, places_for, signed
 
 INPUTS_SHOWN = 300
 CAUSE_PREFIX = "due_to_"
-UNITS = {column.name: str(column.unit) for row in (OwnershipRow, FleetRow, TravelRow) for column in columns_of(row)}
+UNITS = {column.name: str(column.unit) for name in MEASURES for column in columns_of(TABLES[name].row)}
 
 
 @dataclass(frozen=True)
@@ -62,7 +61,12 @@ class Changes:
     def summary(self) -> list[dict[str, Any]]:
         """Every measure of the chosen area and year."""
         return [
-            row | {"unit": _unit(row["measure"]), "places": _places(row), "is_ownership": row["measure"] in OWNERSHIP}
+            row
+            | {
+                "unit": _unit(row["measure"]),
+                "places": _places(row),
+                "is_ownership": row["measure"] in MEASURES["national"],
+            }
             for row in self._rows
             if (row["area_code"], row["year"]) == (self.area, self.year)
         ]

@@ -1,16 +1,10 @@
-"""The rows of what is served beside the national forecast."""
+"""The evidence for the national model: where its parameters came from, its fit, and the backtest."""
 
 from pydantic import BaseModel, Field
 
 from motoka.common.schema import measure
-
-
-class ComparisonRow(BaseModel):
-    model: str = Field(description="A national model, or the name of an outside forecast.")
-    role: str = Field(description="agreed, cross_check (refitted to the set's history) or outside.")
-    year: int = Field(description="Calendar year.")
-    cars_per_capita: float = measure("Cars per person.", "cars/person")
-    difference_pct: float = measure("Above the agreed forecast.", "%")
+from motoka.forecast.evidence import backtest_scores, model_fit, parameter_origins
+from motoka.forecast.tables.declaration import ResultTable, Route
 
 
 class FitRow(BaseModel):
@@ -45,11 +39,39 @@ class ParameterRow(BaseModel):
     std_error: float | None = measure("Its standard error; null once edited.", "as the model defines it")
 
 
-class VehicleClassRow(BaseModel):
-    year: int = Field(description="Calendar year.")
-    population: int | None = measure("Resident population at 30 June.", "people")
-    cars: int | None = measure("Cars in the agreed national forecast.", "cars")
-    cars_per_capita: float = measure("Cars per person in the agreed national forecast.", "cars/person")
-    motorcycles: int | None = measure("Motorcycles in the diffusion model.", "motorcycles")
-    motorcycles_per_capita: float = measure("Motorcycles per person in the diffusion model.", "motorcycles/person")
-    diffusion_cars_per_capita: float = measure("The diffusion model's own cars, as a cross-check.", "cars/person")
+TABLES = (
+    ResultTable(
+        "parameters",
+        ParameterRow,
+        lambda ownership: parameter_origins(ownership.document),
+        (
+            Route(
+                "/v1/evidence/parameters",
+                "evidence_parameters",
+                "Each parameter of the national and diffusion models, and where it came from.",
+            ),
+        ),
+        is_forecast=False,
+    ),
+    ResultTable(
+        "model_fit",
+        FitRow,
+        lambda ownership: model_fit(ownership.document),
+        (Route("/v1/evidence/fit", "evidence_fit", "The agreed model against the history, year by year."),),
+        is_forecast=False,
+    ),
+    ResultTable(
+        "backtest",
+        ScoreRow,
+        lambda ownership: backtest_scores(ownership.document),
+        (
+            Route(
+                "/v1/evidence/backtest",
+                "evidence_backtest",
+                "The league table of the agreed and cross-check models: over all horizons, best first, "
+                "and then by horizon.",
+            ),
+        ),
+        is_forecast=False,
+    ),
+)

@@ -1,21 +1,18 @@
-"""The fleet and travel tables that are frozen with a set."""
+"""The rows of the fleet and travel tables, by the name of each table."""
 
 from collections import defaultdict
 
 import numpy as np
 import pandas as pd
-from pydantic import BaseModel
 
 from motoka.assumptions.parts.fleet.part import FleetPart
 from motoka.assumptions.parts.fleet.tables import ORIGINS, Segment
 from motoka.assumptions.parts.travel.part import TravelPart
-from motoka.common.tabular import Tabular
 from motoka.errors import InvalidInputError
 from motoka.forecast.fleet import breakdowns
 from motoka.forecast.fleet.areas import area_travel
 from motoka.forecast.fleet.breakdowns import Columns, Groups
 from motoka.forecast.fleet.levers import Policy
-from motoka.forecast.fleet.rows import LABELS, FleetRow, TravelRow, labelled, table_name
 from motoka.forecast.fleet.stock import SegmentFleet
 from motoka.forecast.fleet.travel import SegmentTravel, measures
 from motoka.forecast.ownership import Ownership
@@ -27,7 +24,7 @@ Frames = dict[str, list[pd.DataFrame]]
 """Each breakdown's rows, segment by segment."""
 
 
-def fleet_tables(part: FleetPart, fleets: list[SegmentFleet]) -> dict[str, Tabular]:
+def fleet_frames(part: FleetPart, fleets: list[SegmentFleet]) -> dict[str, pd.DataFrame]:
     frames: Frames = defaultdict(list)
     for fleet in fleets:
         cells = breakdowns.fleet_measures(fleet)
@@ -41,17 +38,17 @@ def fleet_tables(part: FleetPart, fleets: list[SegmentFleet]) -> dict[str, Tabul
             kept = {name: values for name, values in cells.items() if name not in FLOWS}
             columns = breakdowns.fleet_columns(breakdowns.summed(kept, uses))
             columns["stock"] = apportion(cells["stock"].sum(axis=(1, 2, 3)), columns["stock"].T).T
-            frames["use"].append(_frame(columns, fleet, "use", uses))
-    return _tables("fleet", FleetRow, frames)
+            frames["use"].append(_frame(columns, fleet, "use", uses).assign(**dict.fromkeys(FLOWS, np.nan)))
+    return _named("fleet", frames)
 
 
-def travel_tables(
+def travel_frames(
     part: FleetPart,
     travel: TravelPart,
     ownership: Ownership,
     policy: Policy,
     segments: list[tuple[SegmentFleet, SegmentTravel]],
-) -> dict[str, Tabular]:
+) -> dict[str, pd.DataFrame]:
     frames: Frames = defaultdict(list)
     for fleet, driven in segments:
         cells = measures(travel, policy, driven) | {"stock": fleet.turnover.stock}
@@ -67,7 +64,7 @@ def travel_tables(
             frames[by].append(_frame(columns, fleet, by, groups))
         if fleet.segment == "cars" and (regional := ownership.document.regional):
             frames |= {by: [frame] for by, frame in area_travel(travel, regional, ownership, totals).items()}
-    return _tables("travel", TravelRow, frames)
+    return _named("travel", frames)
 
 
 def _refuse_absurd(totals: Columns, scenario: str) -> None:
@@ -90,10 +87,5 @@ def _frame(columns: Columns, fleet: SegmentFleet, by: str, groups: Groups) -> pd
     return breakdowns.as_frame(columns, fleet.years, labels)
 
 
-def _tables(part: str, row: type[BaseModel], frames: Frames) -> dict[str, Tabular]:
-    tables = {part: Tabular.from_frame(row, frames["segment"][0])}
-    for by, pieces in frames.items():
-        frame = pd.concat(pieces)
-        labels = tuple(name for name in LABELS if name in frame)
-        tables[table_name(part, by)] = Tabular.from_frame(labelled(row, labels), frame)
-    return tables
+def _named(whole: str, frames: Frames) -> dict[str, pd.DataFrame]:
+    return {whole: frames["segment"][0]} | {f"{whole}_by_{by}": pd.concat(pieces) for by, pieces in frames.items()}

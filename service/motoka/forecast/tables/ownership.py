@@ -1,0 +1,129 @@
+"""The ownership forecast of the nation, model areas, regions and districts. What a set cannot give is null."""
+
+import pandas as pd
+from pydantic import BaseModel, Field
+
+from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES, NATION_CODE, NATION_NAME
+from motoka.common.schema import measure
+from motoka.forecast.national_band import national_band
+from motoka.forecast.ownership import Ownership
+from motoka.forecast.tables.declaration import ResultTable, Route, Selector, Topic
+
+TOPIC = Topic("ownership", "Car ownership", "cars_per_capita")
+COMPARED = ("population", "cars", "cars_per_capita", "households", *HOUSEHOLD_CLASSES, "household_vehicles")
+EXAMPLE_ROW = {
+    "area_code": "ART",
+    "area_name": "Auckland Regional Transport model area",
+    "year": 2041,
+    "population": 2187521,
+    "cars": 1499644,
+    "cars_per_capita": 0.685545,
+    "households": 752049,
+    "households_0": 44294,
+    "households_1": 221920,
+    "households_2": 302800,
+    "households_3_plus": 183035,
+    "household_vehicles": 1468143,
+    "vehicles_per_household": 1.952191,
+}
+
+
+class OwnershipRow(BaseModel):
+    area_code: str = Field(description="Stats NZ code, a model area's short name, or NZ.")
+    area_name: str = Field(description="The area's name.")
+    year: int = Field(description="Calendar year.")
+    population: int | None = measure("Resident population at 30 June.", "people")
+    cars: int | None = measure("Registered cars, shared among areas by their household vehicles.", "cars")
+    cars_per_capita: float | None = measure("Cars per person.", "cars/person")
+    households: int | None = measure("Households.", "households")
+    households_0: int | None = measure("Households with no motor vehicle.", "households")
+    households_1: int | None = measure("Households with one motor vehicle.", "households")
+    households_2: int | None = measure("Households with two motor vehicles.", "households")
+    households_3_plus: int | None = measure("Households with three or more motor vehicles.", "households")
+    household_vehicles: int | None = measure("Vehicles as the census counts them, vans and utes too.", "vehicles")
+    vehicles_per_household: float | None = measure("Household vehicles per household.", "vehicles/household")
+
+
+class NationalRow(OwnershipRow):
+    saturation: float | None = measure("The ceiling on cars per person.", "cars/person")
+    saturation_lower: float | None = measure("The lowest plausible ceiling.", "cars/person")
+    saturation_upper: float | None = measure("The highest plausible ceiling.", "cars/person")
+    cars_per_capita_p05: float | None = measure("5th percentile of cars per person.", "cars/person")
+    cars_per_capita_p95: float | None = measure("95th percentile of cars per person.", "cars/person")
+
+
+def _national(ownership: Ownership) -> pd.DataFrame:
+    national = ownership.national.assign(area_code=NATION_CODE, area_name=NATION_NAME).join(national_band(ownership))
+    if ownership.areas:
+        return ownership.areas["national"].set_index("year").combine_first(national).reset_index()
+    return national.reset_index().reindex(columns=list(NationalRow.model_fields))
+
+
+MODEL = Selector("model", "The model area, in any letter case.", example="ART")
+NATIONAL = ResultTable(
+    "national",
+    NationalRow,
+    _national,
+    (Route("/v1/forecasts/national", "national", "The nation, with saturation and the 5-95% band."),),
+    compared=COMPARED,
+    topic=TOPIC,
+)
+MODEL_AREAS = ResultTable(
+    "model_areas",
+    OwnershipRow,
+    lambda ownership: ownership.areas.get("model_areas"),
+    (
+        Route(
+            "/v1/control-totals/{model}",
+            "control_totals",
+            "Cars, and households by number of vehicles, for one transport model's area.",
+            MODEL,
+        ),
+        Route(
+            "/v1/control-totals",
+            "all_control_totals",
+            "Every model area. They need not cover the nation, and may overlap.",
+        ),
+    ),
+    compared=COMPARED,
+    topic=TOPIC,
+    level="Transport model areas",
+    example=EXAMPLE_ROW,
+)
+REGIONS = ResultTable(
+    "regions",
+    OwnershipRow,
+    lambda ownership: ownership.areas.get("regions"),
+    (
+        Route("/v1/forecasts/regions", "regions", "Every region. Counts sum exactly to the nation's."),
+        Route(
+            "/v1/forecasts/regions/{code}",
+            "region",
+            "One region.",
+            Selector("code", "Stats NZ's two-digit code.", example="02"),
+            "region",
+        ),
+    ),
+    topic=TOPIC,
+    level="Regions",
+)
+DISTRICTS = ResultTable(
+    "districts",
+    OwnershipRow,
+    lambda ownership: ownership.areas.get("districts"),
+    (
+        Route(
+            "/v1/forecasts/districts", "districts", "Every territorial authority. Counts sum exactly to the nation's."
+        ),
+        Route(
+            "/v1/forecasts/districts/{code}",
+            "district",
+            "One territorial authority.",
+            Selector("code", "Stats NZ's three-digit code.", example="060"),
+            "district",
+        ),
+    ),
+    topic=TOPIC,
+    level="Districts",
+)
+TABLES = (NATIONAL, MODEL_AREAS, REGIONS, DISTRICTS)

@@ -1,0 +1,25 @@
+"""Every table that is frozen with a version."""
+
+from importlib import import_module
+
+from motoka.forecast.tables.declaration import ResultTable
+
+# Each has a tuple called TABLES. Routes and topics are listed in this order.
+MODULES = (
+    "ownership",
+    "fleet",
+    "travel",
+    "vehicle_classes",
+    "national_models",
+    "licences",
+    "evidence",
+)
+
+TABLES: dict[str, ResultTable] = {
+    table.name: table for module in MODULES for table in import_module(f"{__package__}.{module}").TABLES
+}
+
+
+def breakdowns(table: ResultTable) -> dict[str, ResultTable]:
+    """The tables that split `table`'s rows, under the value of `by` that asks for each."""
+    return {each.by: each for each in TABLES.values() if each.breakdown_of is table and each.by}
