@@ -21,6 +21,7 @@ format: .venv/dev.ready
 	$(BIN)/ruff format .
 
 generate: .venv/run.ready
+	$(BIN)/python -m scripts.client_tables > service/motoka/client/tables.py
 	$(BIN)/motoka openapi > openapi.yaml
 	$(BIN)/python -m scripts.set_reference > docs/set-reference.md
 

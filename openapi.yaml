@@ -9,6 +9,116 @@ info:
     parameter or document key is an error.'
   version: 1.0.0
 paths:
+  /v1/forecasts/national:
+    get:
+      tags:
+      - Forecasts
+      summary: National
+      description: The nation, with saturation and the 5-95% band.
+      operationId: national
+      parameters:
+      - name: scenario
+        in: query
+        required: false
+        schema:
+          examples:
+          - medium
+          type: string
+        description: 'Default: the set''s own.'
+      - name: years
+        in: query
+        required: false
+        schema:
+          examples:
+          - 2031,2041
+          type: string
+          maxLength: 1000
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          - xlsx
+          - iamc
+          - sdmx-csv
+          type: string
+        description: 'Default: by Accept, or JSON.'
+      - name: set
+        in: query
+        required: false
+        schema:
+          type: string
+          examples:
+          - nz
+          default: nz
+        description: The assumption set.
+      - name: version
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000000000
+          minimum: 0
+        description: 'Default: the current one.'
+      - name: as_of
+        in: query
+        required: false
+        schema:
+          type: string
+        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
+          and a time with no offset is New Zealand''s.'
+      responses:
+        '200':
+          description: The figures.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NationalForecast'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/vnd.sdmx.data+csv:
+              schema:
+                type: string
+                format: binary
+          headers:
+            ETag:
+              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
+              schema:
+                type: string
+            Motoka-Version:
+              description: The version served.
+              schema:
+                type: string
+            Motoka-Content-Hash:
+              description: That version's content hash.
+              schema:
+                type: string
+            Motoka-Current-Version:
+              description: The set's current version, unless all are withdrawn.
+              schema:
+                type: string
+            Motoka-Withdrawn:
+              description: When the version served was withdrawn. Absent while it stands.
+              schema:
+                type: string
+        '304':
+          description: The body is the one that If-None-Match names.
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - {}
+      - token: []
   /v1/control-totals/{model}:
     get:
       tags:
@@ -235,116 +345,6 @@ paths:
                   households_3_plus: 183035
                   household_vehicles: 1468143
                   vehicles_per_household: 1.952191
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-            application/vnd.sdmx.data+csv:
-              schema:
-                type: string
-                format: binary
-          headers:
-            ETag:
-              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
-              schema:
-                type: string
-            Motoka-Version:
-              description: The version served.
-              schema:
-                type: string
-            Motoka-Content-Hash:
-              description: That version's content hash.
-              schema:
-                type: string
-            Motoka-Current-Version:
-              description: The set's current version, unless all are withdrawn.
-              schema:
-                type: string
-            Motoka-Withdrawn:
-              description: When the version served was withdrawn. Absent while it stands.
-              schema:
-                type: string
-        '304':
-          description: The body is the one that If-None-Match names.
-        4XX:
-          $ref: '#/components/responses/Refusal'
-        '503':
-          $ref: '#/components/responses/Unavailable'
-      security:
-      - {}
-      - token: []
-  /v1/forecasts/national:
-    get:
-      tags:
-      - Forecasts
-      summary: National
-      description: The nation, with saturation and the 5-95% band.
-      operationId: national
-      parameters:
-      - name: scenario
-        in: query
-        required: false
-        schema:
-          examples:
-          - medium
-          type: string
-        description: 'Default: the set''s own.'
-      - name: years
-        in: query
-        required: false
-        schema:
-          examples:
-          - 2031,2041
-          type: string
-          maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
-      - name: format
-        in: query
-        required: false
-        schema:
-          enum:
-          - json
-          - csv
-          - xlsx
-          - iamc
-          - sdmx-csv
-          type: string
-        description: 'Default: by Accept, or JSON.'
-      - name: set
-        in: query
-        required: false
-        schema:
-          type: string
-          examples:
-          - nz
-          default: nz
-        description: The assumption set.
-      - name: version
-        in: query
-        required: false
-        schema:
-          type: integer
-          maximum: 1000000000
-          minimum: 0
-        description: 'Default: the current one.'
-      - name: as_of
-        in: query
-        required: false
-        schema:
-          type: string
-        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
-          and a time with no offset is New Zealand''s.'
-      responses:
-        '200':
-          description: The figures.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/NationalForecast'
             text/csv:
               schema:
                 type: string
@@ -843,6 +843,295 @@ paths:
       security:
       - {}
       - token: []
+  /v1/forecasts/fleet:
+    get:
+      tags:
+      - Forecasts
+      summary: Fleet
+      description: 'Stock, entries, scrappage and age. The stock of cars is the ownership forecast.
+
+
+        `by=use` gives private and business, where the set has that split.'
+      operationId: fleet
+      parameters:
+      - name: by
+        in: query
+        required: false
+        schema:
+          enum:
+          - segment
+          - fuel
+          - origin
+          - age
+          - use
+          type: string
+        description: Split each year's row.
+      - name: segment
+        in: query
+        required: false
+        schema:
+          enum:
+          - cars
+          - light_commercial
+          type: string
+        description: 'Default: cars; with by=segment, every segment.'
+      - name: scenario
+        in: query
+        required: false
+        schema:
+          examples:
+          - medium
+          type: string
+        description: 'Default: the set''s own.'
+      - name: years
+        in: query
+        required: false
+        schema:
+          examples:
+          - 2031,2041
+          type: string
+          maxLength: 1000
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          - xlsx
+          - iamc
+          - sdmx-csv
+          type: string
+        description: 'Default: by Accept, or JSON.'
+      - name: set
+        in: query
+        required: false
+        schema:
+          type: string
+          examples:
+          - nz
+          default: nz
+        description: The assumption set.
+      - name: version
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000000000
+          minimum: 0
+        description: 'Default: the current one.'
+      - name: as_of
+        in: query
+        required: false
+        schema:
+          type: string
+        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
+          and a time with no offset is New Zealand''s.'
+      responses:
+        '200':
+          description: The figures.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/FleetForecast'
+                - $ref: '#/components/schemas/FleetBySegmentForecast'
+                - $ref: '#/components/schemas/FleetByFuelForecast'
+                - $ref: '#/components/schemas/FleetByOriginForecast'
+                - $ref: '#/components/schemas/FleetByAgeForecast'
+                - $ref: '#/components/schemas/FleetByUseForecast'
+                title: Response 200 Fleet
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/vnd.sdmx.data+csv:
+              schema:
+                type: string
+                format: binary
+          headers:
+            ETag:
+              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
+              schema:
+                type: string
+            Motoka-Version:
+              description: The version served.
+              schema:
+                type: string
+            Motoka-Content-Hash:
+              description: That version's content hash.
+              schema:
+                type: string
+            Motoka-Current-Version:
+              description: The set's current version, unless all are withdrawn.
+              schema:
+                type: string
+            Motoka-Withdrawn:
+              description: When the version served was withdrawn. Absent while it stands.
+              schema:
+                type: string
+        '304':
+          description: The body is the one that If-None-Match names.
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - {}
+      - token: []
+  /v1/forecasts/travel:
+    get:
+      tags:
+      - Forecasts
+      summary: Travel
+      description: Distance, fuel, electricity, emissions, revenue and traffic growth.
+      operationId: travel
+      parameters:
+      - name: by
+        in: query
+        required: false
+        schema:
+          enum:
+          - segment
+          - fuel
+          - origin
+          - age
+          - use
+          - model_area
+          - region
+          type: string
+        description: Split each year's row.
+      - name: segment
+        in: query
+        required: false
+        schema:
+          enum:
+          - cars
+          - light_commercial
+          type: string
+        description: 'Default: cars; with by=segment, every segment.'
+      - name: area
+        in: query
+        required: false
+        schema:
+          type: string
+        description: 'With by=region or by=model_area: just this one.'
+      - name: scenario
+        in: query
+        required: false
+        schema:
+          examples:
+          - medium
+          type: string
+        description: 'Default: the set''s own.'
+      - name: years
+        in: query
+        required: false
+        schema:
+          examples:
+          - 2031,2041
+          type: string
+          maxLength: 1000
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          - xlsx
+          - iamc
+          - sdmx-csv
+          type: string
+        description: 'Default: by Accept, or JSON.'
+      - name: set
+        in: query
+        required: false
+        schema:
+          type: string
+          examples:
+          - nz
+          default: nz
+        description: The assumption set.
+      - name: version
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000000000
+          minimum: 0
+        description: 'Default: the current one.'
+      - name: as_of
+        in: query
+        required: false
+        schema:
+          type: string
+        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
+          and a time with no offset is New Zealand''s.'
+      responses:
+        '200':
+          description: The figures.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/TravelForecast'
+                - $ref: '#/components/schemas/TravelBySegmentForecast'
+                - $ref: '#/components/schemas/TravelByFuelForecast'
+                - $ref: '#/components/schemas/TravelByOriginForecast'
+                - $ref: '#/components/schemas/TravelByAgeForecast'
+                - $ref: '#/components/schemas/TravelByUseForecast'
+                - $ref: '#/components/schemas/TravelByModelAreaForecast'
+                - $ref: '#/components/schemas/TravelByRegionForecast'
+                title: Response 200 Travel
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/vnd.sdmx.data+csv:
+              schema:
+                type: string
+                format: binary
+          headers:
+            ETag:
+              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
+              schema:
+                type: string
+            Motoka-Version:
+              description: The version served.
+              schema:
+                type: string
+            Motoka-Content-Hash:
+              description: That version's content hash.
+              schema:
+                type: string
+            Motoka-Current-Version:
+              description: The set's current version, unless all are withdrawn.
+              schema:
+                type: string
+            Motoka-Withdrawn:
+              description: When the version served was withdrawn. Absent while it stands.
+              schema:
+                type: string
+        '304':
+          description: The body is the one that If-None-Match names.
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - {}
+      - token: []
   /v1/forecasts/vehicle-classes:
     get:
       tags:
@@ -1021,6 +1310,127 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ComparisonForecast'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/vnd.sdmx.data+csv:
+              schema:
+                type: string
+                format: binary
+          headers:
+            ETag:
+              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
+              schema:
+                type: string
+            Motoka-Version:
+              description: The version served.
+              schema:
+                type: string
+            Motoka-Content-Hash:
+              description: That version's content hash.
+              schema:
+                type: string
+            Motoka-Current-Version:
+              description: The set's current version, unless all are withdrawn.
+              schema:
+                type: string
+            Motoka-Withdrawn:
+              description: When the version served was withdrawn. Absent while it stands.
+              schema:
+                type: string
+        '304':
+          description: The body is the one that If-None-Match names.
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - {}
+      - token: []
+  /v1/forecasts/licences:
+    get:
+      tags:
+      - Forecasts
+      summary: Licences
+      description: Licence holding, from the cohort model. It is an optional part of a set, and the bundled sets leave it
+        out.
+      operationId: licences
+      parameters:
+      - name: by
+        in: query
+        required: false
+        schema:
+          const: age
+          type: string
+        description: Split each year's row.
+      - name: scenario
+        in: query
+        required: false
+        schema:
+          examples:
+          - medium
+          type: string
+        description: 'Default: the set''s own.'
+      - name: years
+        in: query
+        required: false
+        schema:
+          examples:
+          - 2031,2041
+          type: string
+          maxLength: 1000
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          - xlsx
+          - iamc
+          - sdmx-csv
+          type: string
+        description: 'Default: by Accept, or JSON.'
+      - name: set
+        in: query
+        required: false
+        schema:
+          type: string
+          examples:
+          - nz
+          default: nz
+        description: The assumption set.
+      - name: version
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000000000
+          minimum: 0
+        description: 'Default: the current one.'
+      - name: as_of
+        in: query
+        required: false
+        schema:
+          type: string
+        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
+          and a time with no offset is New Zealand''s.'
+      responses:
+        '200':
+          description: The figures.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/LicenceForecast'
+                - $ref: '#/components/schemas/LicenceAgeForecast'
+                title: Response 200 Licences
             text/csv:
               schema:
                 type: string
@@ -1351,397 +1761,6 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ScoreForecast'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-            application/vnd.sdmx.data+csv:
-              schema:
-                type: string
-                format: binary
-          headers:
-            ETag:
-              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
-              schema:
-                type: string
-            Motoka-Version:
-              description: The version served.
-              schema:
-                type: string
-            Motoka-Content-Hash:
-              description: That version's content hash.
-              schema:
-                type: string
-            Motoka-Current-Version:
-              description: The set's current version, unless all are withdrawn.
-              schema:
-                type: string
-            Motoka-Withdrawn:
-              description: When the version served was withdrawn. Absent while it stands.
-              schema:
-                type: string
-        '304':
-          description: The body is the one that If-None-Match names.
-        4XX:
-          $ref: '#/components/responses/Refusal'
-        '503':
-          $ref: '#/components/responses/Unavailable'
-      security:
-      - {}
-      - token: []
-  /v1/forecasts/fleet:
-    get:
-      tags:
-      - Forecasts
-      summary: Fleet
-      description: Stock, entries, scrappage and age. The stock of cars is the ownership forecast.
-      operationId: fleet
-      parameters:
-      - name: by
-        in: query
-        required: false
-        schema:
-          enum:
-          - segment
-          - fuel
-          - origin
-          - age
-          - use
-          type: string
-        description: Split each year's row. `use` is private and business, where the set has that split.
-      - name: segment
-        in: query
-        required: false
-        schema:
-          enum:
-          - cars
-          - light_commercial
-          type: string
-        description: 'Default: cars; with by=segment, every segment.'
-      - name: scenario
-        in: query
-        required: false
-        schema:
-          examples:
-          - medium
-          type: string
-        description: 'Default: the set''s own.'
-      - name: years
-        in: query
-        required: false
-        schema:
-          examples:
-          - 2031,2041
-          type: string
-          maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
-      - name: format
-        in: query
-        required: false
-        schema:
-          enum:
-          - json
-          - csv
-          - xlsx
-          - iamc
-          - sdmx-csv
-          type: string
-        description: 'Default: by Accept, or JSON.'
-      - name: set
-        in: query
-        required: false
-        schema:
-          type: string
-          examples:
-          - nz
-          default: nz
-        description: The assumption set.
-      - name: version
-        in: query
-        required: false
-        schema:
-          type: integer
-          maximum: 1000000000
-          minimum: 0
-        description: 'Default: the current one.'
-      - name: as_of
-        in: query
-        required: false
-        schema:
-          type: string
-        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
-          and a time with no offset is New Zealand''s.'
-      responses:
-        '200':
-          description: The figures.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/FleetForecast'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-            application/vnd.sdmx.data+csv:
-              schema:
-                type: string
-                format: binary
-          headers:
-            ETag:
-              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
-              schema:
-                type: string
-            Motoka-Version:
-              description: The version served.
-              schema:
-                type: string
-            Motoka-Content-Hash:
-              description: That version's content hash.
-              schema:
-                type: string
-            Motoka-Current-Version:
-              description: The set's current version, unless all are withdrawn.
-              schema:
-                type: string
-            Motoka-Withdrawn:
-              description: When the version served was withdrawn. Absent while it stands.
-              schema:
-                type: string
-        '304':
-          description: The body is the one that If-None-Match names.
-        4XX:
-          $ref: '#/components/responses/Refusal'
-        '503':
-          $ref: '#/components/responses/Unavailable'
-      security:
-      - {}
-      - token: []
-  /v1/forecasts/travel:
-    get:
-      tags:
-      - Forecasts
-      summary: Travel
-      description: Distance, fuel, electricity, emissions, revenue and traffic growth.
-      operationId: travel
-      parameters:
-      - name: by
-        in: query
-        required: false
-        schema:
-          enum:
-          - segment
-          - fuel
-          - origin
-          - age
-          - use
-          - region
-          - model_area
-          type: string
-        description: Split each year's row. `use` is private and business, where the set has that split.
-      - name: segment
-        in: query
-        required: false
-        schema:
-          enum:
-          - cars
-          - light_commercial
-          type: string
-        description: 'Default: cars; with by=segment, every segment.'
-      - name: area
-        in: query
-        required: false
-        schema:
-          type: string
-        description: 'With by=region or by=model_area: just this one.'
-      - name: scenario
-        in: query
-        required: false
-        schema:
-          examples:
-          - medium
-          type: string
-        description: 'Default: the set''s own.'
-      - name: years
-        in: query
-        required: false
-        schema:
-          examples:
-          - 2031,2041
-          type: string
-          maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
-      - name: format
-        in: query
-        required: false
-        schema:
-          enum:
-          - json
-          - csv
-          - xlsx
-          - iamc
-          - sdmx-csv
-          type: string
-        description: 'Default: by Accept, or JSON.'
-      - name: set
-        in: query
-        required: false
-        schema:
-          type: string
-          examples:
-          - nz
-          default: nz
-        description: The assumption set.
-      - name: version
-        in: query
-        required: false
-        schema:
-          type: integer
-          maximum: 1000000000
-          minimum: 0
-        description: 'Default: the current one.'
-      - name: as_of
-        in: query
-        required: false
-        schema:
-          type: string
-        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
-          and a time with no offset is New Zealand''s.'
-      responses:
-        '200':
-          description: The figures.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/TravelForecast'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-            application/vnd.sdmx.data+csv:
-              schema:
-                type: string
-                format: binary
-          headers:
-            ETag:
-              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
-              schema:
-                type: string
-            Motoka-Version:
-              description: The version served.
-              schema:
-                type: string
-            Motoka-Content-Hash:
-              description: That version's content hash.
-              schema:
-                type: string
-            Motoka-Current-Version:
-              description: The set's current version, unless all are withdrawn.
-              schema:
-                type: string
-            Motoka-Withdrawn:
-              description: When the version served was withdrawn. Absent while it stands.
-              schema:
-                type: string
-        '304':
-          description: The body is the one that If-None-Match names.
-        4XX:
-          $ref: '#/components/responses/Refusal'
-        '503':
-          $ref: '#/components/responses/Unavailable'
-      security:
-      - {}
-      - token: []
-  /v1/forecasts/licences:
-    get:
-      tags:
-      - Forecasts
-      summary: Licences
-      description: Licence holding, from the cohort model. It is an optional part of a set, and the bundled sets leave it
-        out.
-      operationId: licences
-      parameters:
-      - name: by
-        in: query
-        required: false
-        schema:
-          const: age
-          type: string
-        description: Split each year by sex and age group.
-      - name: scenario
-        in: query
-        required: false
-        schema:
-          examples:
-          - medium
-          type: string
-        description: 'Default: the set''s own.'
-      - name: years
-        in: query
-        required: false
-        schema:
-          examples:
-          - 2031,2041
-          type: string
-          maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
-      - name: format
-        in: query
-        required: false
-        schema:
-          enum:
-          - json
-          - csv
-          - xlsx
-          - iamc
-          - sdmx-csv
-          type: string
-        description: 'Default: by Accept, or JSON.'
-      - name: set
-        in: query
-        required: false
-        schema:
-          type: string
-          examples:
-          - nz
-          default: nz
-        description: The assumption set.
-      - name: version
-        in: query
-        required: false
-        schema:
-          type: integer
-          maximum: 1000000000
-          minimum: 0
-        description: 'Default: the current one.'
-      - name: as_of
-        in: query
-        required: false
-        schema:
-          type: string
-        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
-          and a time with no offset is New Zealand''s.'
-      responses:
-        '200':
-          description: The figures.
-          content:
-            application/json:
-              schema:
-                anyOf:
-                - $ref: '#/components/schemas/LicenceForecast'
-                - $ref: '#/components/schemas/LicenceAgeForecast'
-                title: Response 200 Licences
             text/csv:
               schema:
                 type: string
@@ -6955,7 +6974,7 @@ components:
       type: object
     EntryShares:
       additionalProperties: false
-      description: Each fuel's share is taken from what the ones before it leave, so that any values are consistent.
+      description: Each fuel's share applies to the entries left by the fuels before it, so the shares can never pass 100%.
       properties:
         used_import_share_pct:
           allowed:
@@ -7357,6 +7376,569 @@ components:
       - source
       title: FittedModel
       type: object
+    FleetByAgeForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/FleetByAgeRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: FleetByAgeForecast
+    FleetByAgeRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        age:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Age
+          description: Band of the calendar year less the year of manufacture.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        stock:
+          type: integer
+          title: Stock
+          description: Vehicles at the end of the year.
+          unit: vehicles
+        entries:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entries
+          description: Vehicles first registered in the year, new or used.
+          unit: vehicles
+        scrapped:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Scrapped
+          description: Vehicles that left the fleet in the year.
+          unit: vehicles
+        mean_age_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Age Years
+          description: Mean age at the end of the year.
+          unit: years
+        electric_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Electric Share Pct
+          description: Battery electric vehicles in the stock.
+          unit: '%'
+        used_import_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Used Import Share Pct
+          description: Used imports in the stock.
+          unit: '%'
+      type: object
+      required:
+      - segment
+      - age
+      - year
+      - stock
+      - entries
+      - scrapped
+      - mean_age_years
+      - electric_share_pct
+      - used_import_share_pct
+      title: FleetByAgeRow
+    FleetByFuelForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/FleetByFuelRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: FleetByFuelForecast
+    FleetByFuelRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        fuel:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Fuel
+          description: petrol, diesel, hybrid (plug-in or not) or electric.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        stock:
+          type: integer
+          title: Stock
+          description: Vehicles at the end of the year.
+          unit: vehicles
+        entries:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entries
+          description: Vehicles first registered in the year, new or used.
+          unit: vehicles
+        scrapped:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Scrapped
+          description: Vehicles that left the fleet in the year.
+          unit: vehicles
+        mean_age_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Age Years
+          description: Mean age at the end of the year.
+          unit: years
+        electric_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Electric Share Pct
+          description: Battery electric vehicles in the stock.
+          unit: '%'
+        used_import_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Used Import Share Pct
+          description: Used imports in the stock.
+          unit: '%'
+      type: object
+      required:
+      - segment
+      - fuel
+      - year
+      - stock
+      - entries
+      - scrapped
+      - mean_age_years
+      - electric_share_pct
+      - used_import_share_pct
+      title: FleetByFuelRow
+    FleetByOriginForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/FleetByOriginRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: FleetByOriginForecast
+    FleetByOriginRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        origin:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Origin
+          description: new if first registered in New Zealand, or used_import.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        stock:
+          type: integer
+          title: Stock
+          description: Vehicles at the end of the year.
+          unit: vehicles
+        entries:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entries
+          description: Vehicles first registered in the year, new or used.
+          unit: vehicles
+        scrapped:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Scrapped
+          description: Vehicles that left the fleet in the year.
+          unit: vehicles
+        mean_age_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Age Years
+          description: Mean age at the end of the year.
+          unit: years
+        electric_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Electric Share Pct
+          description: Battery electric vehicles in the stock.
+          unit: '%'
+        used_import_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Used Import Share Pct
+          description: Used imports in the stock.
+          unit: '%'
+      type: object
+      required:
+      - segment
+      - origin
+      - year
+      - stock
+      - entries
+      - scrapped
+      - mean_age_years
+      - electric_share_pct
+      - used_import_share_pct
+      title: FleetByOriginRow
+    FleetBySegmentForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/FleetBySegmentRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: FleetBySegmentForecast
+    FleetBySegmentRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        stock:
+          type: integer
+          title: Stock
+          description: Vehicles at the end of the year.
+          unit: vehicles
+        entries:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entries
+          description: Vehicles first registered in the year, new or used.
+          unit: vehicles
+        scrapped:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Scrapped
+          description: Vehicles that left the fleet in the year.
+          unit: vehicles
+        mean_age_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Age Years
+          description: Mean age at the end of the year.
+          unit: years
+        electric_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Electric Share Pct
+          description: Battery electric vehicles in the stock.
+          unit: '%'
+        used_import_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Used Import Share Pct
+          description: Used imports in the stock.
+          unit: '%'
+      type: object
+      required:
+      - segment
+      - year
+      - stock
+      - entries
+      - scrapped
+      - mean_age_years
+      - electric_share_pct
+      - used_import_share_pct
+      title: FleetBySegmentRow
+    FleetByUseForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/FleetByUseRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: FleetByUseForecast
+    FleetByUseRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        use:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Use
+          description: private or business.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        stock:
+          type: integer
+          title: Stock
+          description: Vehicles at the end of the year.
+          unit: vehicles
+        entries:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entries
+          description: Vehicles first registered in the year, new or used.
+          unit: vehicles
+        scrapped:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Scrapped
+          description: Vehicles that left the fleet in the year.
+          unit: vehicles
+        mean_age_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Age Years
+          description: Mean age at the end of the year.
+          unit: years
+        electric_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Electric Share Pct
+          description: Battery electric vehicles in the stock.
+          unit: '%'
+        used_import_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Used Import Share Pct
+          description: Used imports in the stock.
+          unit: '%'
+      type: object
+      required:
+      - segment
+      - use
+      - year
+      - stock
+      - entries
+      - scrapped
+      - mean_age_years
+      - electric_share_pct
+      - used_import_share_pct
+      title: FleetByUseRow
     FleetForecast:
       properties:
         set:
@@ -7520,36 +8102,6 @@ components:
           title: Used Import Share Pct
           description: Used imports in the stock.
           unit: '%'
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        fuel:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Fuel
-          description: petrol, diesel, hybrid (plug-in or not) or electric.
-        origin:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Origin
-          description: new if first registered in New Zealand, or used_import.
-        age:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Age
-          description: Band of the calendar year less the year of manufacture.
-        use:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Use
-          description: private or business.
       type: object
       required:
       - year
@@ -10757,7 +11309,10 @@ components:
       type: object
     Saturation:
       additionalProperties: false
-      description: 'In cars per person: cars per adult x the adult share, or else a fixed level; either x `definition_factor`.'
+      description: 'The ceiling on cars per person. It is cars per adult times the adult share, or else a fixed level.
+
+
+        Either is multiplied by `definition_factor`.'
       properties:
         cars_per_adult:
           anyOf:
@@ -13105,6 +13660,1077 @@ components:
       - households_3_plus
       title: Totals
       type: object
+    TravelByAgeForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/TravelByAgeRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: TravelByAgeForecast
+    TravelByAgeRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        age:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Age
+          description: Band of the calendar year less the year of manufacture.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+      type: object
+      required:
+      - segment
+      - age
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: TravelByAgeRow
+    TravelByFuelForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/TravelByFuelRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: TravelByFuelForecast
+    TravelByFuelRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        fuel:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Fuel
+          description: petrol, diesel, hybrid (plug-in or not) or electric.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+      type: object
+      required:
+      - segment
+      - fuel
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: TravelByFuelRow
+    TravelByModelAreaForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/TravelByModelAreaRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: TravelByModelAreaForecast
+    TravelByModelAreaRow:
+      properties:
+        area_code:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Area Code
+          description: Stats NZ code, or a model area's short name.
+        area_name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Area Name
+          description: The area's name.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+      type: object
+      required:
+      - area_code
+      - area_name
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: TravelByModelAreaRow
+    TravelByOriginForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/TravelByOriginRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: TravelByOriginForecast
+    TravelByOriginRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        origin:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Origin
+          description: new if first registered in New Zealand, or used_import.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+      type: object
+      required:
+      - segment
+      - origin
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: TravelByOriginRow
+    TravelByRegionForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/TravelByRegionRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: TravelByRegionForecast
+    TravelByRegionRow:
+      properties:
+        area_code:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Area Code
+          description: Stats NZ code, or a model area's short name.
+        area_name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Area Name
+          description: The area's name.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+      type: object
+      required:
+      - area_code
+      - area_name
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: TravelByRegionRow
+    TravelBySegmentForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/TravelBySegmentRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: TravelBySegmentForecast
+    TravelBySegmentRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+      type: object
+      required:
+      - segment
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: TravelBySegmentRow
+    TravelByUseForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario.
+          examples:
+          - medium
+        rows:
+          items:
+            $ref: '#/components/schemas/TravelByUseRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: TravelByUseForecast
+    TravelByUseRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        use:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Use
+          description: private or business.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+      type: object
+      required:
+      - segment
+      - use
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: TravelByUseRow
     TravelForecast:
       properties:
         set:
@@ -13315,48 +14941,6 @@ components:
           title: Vkt Linear Growth Pct
           description: Mean yearly rise in travel since the base year, over the base year's travel.
           unit: '% a year'
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        fuel:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Fuel
-          description: petrol, diesel, hybrid (plug-in or not) or electric.
-        origin:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Origin
-          description: new if first registered in New Zealand, or used_import.
-        age:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Age
-          description: Band of the calendar year less the year of manufacture.
-        use:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Use
-          description: private or business.
-        area_code:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Area Code
-          description: Stats NZ code, or a model area's short name.
-        area_name:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Area Name
-          description: The area's name.
       type: object
       required:
       - year

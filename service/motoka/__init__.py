@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from motoka import moved
 from motoka.errors import MotokaError
 
 if TYPE_CHECKING:
@@ -16,6 +17,8 @@ else:
 
         return getattr(client, name)
 
+
+moved.install()
 
 __version__ = "1.0.0"
 __all__ = ["Client", "MotokaError", "NewerVersionWarning", "WithdrawnVersionWarning"]

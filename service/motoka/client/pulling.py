@@ -13,12 +13,13 @@ from urllib.parse import urlencode
 import httpx
 
 from motoka.client.lockfile import Lock, read_lock, write_lock
+from motoka.client.tables import ROUTES
 from motoka.client.transport import Transport, segment
 from motoka.common.hashing import hash_json, hash_text
 from motoka.errors import ConflictError, InvalidInputError, NotFoundError, UnavailableError
 
 DEFAULT_SET = "nz"
-TABLES = ("national", "regions", "districts", "fleet", "travel", "licences", "vehicle-classes", "national-models")
+TABLES = tuple(ROUTES)
 VERSION_SELECTORS = ("set", "version", "as_of")
 
 Query = Mapping[str, Any]
@@ -34,11 +35,12 @@ class WithdrawnVersionWarning(UserWarning):
 
 def table_request(target: str | None, query: Query) -> tuple[str, Query]:
     """The route for one of `TABLES`, or else for a model area's control totals."""
-    if target not in TABLES:
-        return "/v1/control-totals" + ("" if target is None else f"/{segment(target.upper())}"), query
-    if target in ("regions", "districts") and query.get("area") is not None:
-        return f"/v1/forecasts/{target}/{segment(query['area'])}", {**query, "area": None}
-    return f"/v1/forecasts/{target}", query
+    if target is not None and target not in ROUTES:
+        return ROUTES["control-totals"][1] + segment(target.upper()), query
+    whole, *one_area = ROUTES[target or "control-totals"]
+    if one_area and query.get("area") is not None:
+        return one_area[0] + segment(query["area"]), {**query, "area": None}
+    return whole, query
 
 
 def version_path(set_name: str, version: int) -> str:

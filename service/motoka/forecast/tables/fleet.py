@@ -43,7 +43,7 @@ def frame_named(name: str, ownership: Ownership) -> pd.DataFrame | None:
 def breakdown(whole: ResultTable, by: str, labels: tuple[str, ...], **declared: Any) -> ResultTable:
     """`whole`'s rows, led by the columns that say which part of the fleet each describes."""
     name = f"{whole.name}_by_{by}"
-    fields: dict[str, Any] = {label: (str, Field(description=LABELS[label])) for label in labels}
+    fields: dict[str, Any] = {label: (str | None, Field(description=LABELS[label])) for label in labels}
     fields |= {name: (field.annotation, field) for name, field in whole.row.model_fields.items()}
     row = create_model(f"{name.title().replace('_', '')}Row", **fields)
     return ResultTable(name, row, partial(frame_named, name), breakdown_of=whole, by=by, **declared)
