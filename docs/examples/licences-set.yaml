@@ -153,6 +153,20 @@ licences:
       - {year: 2053, sex: male, age_from: 65, population: 307700}
       - {year: 2053, sex: male, age_from: 75, population: 239600}
       - {year: 2053, sex: male, age_from: 85, population: 126200}
+      - {year: 2068, sex: female, age_from: 15, population: 144700}
+      - {year: 2068, sex: female, age_from: 20, population: 162100}
+      - {year: 2068, sex: female, age_from: 25, population: 824600}
+      - {year: 2068, sex: female, age_from: 50, population: 517600}
+      - {year: 2068, sex: female, age_from: 65, population: 311700}
+      - {year: 2068, sex: female, age_from: 75, population: 313800}
+      - {year: 2068, sex: female, age_from: 85, population: 189100}
+      - {year: 2068, sex: male, age_from: 15, population: 154700}
+      - {year: 2068, sex: male, age_from: 20, population: 172900}
+      - {year: 2068, sex: male, age_from: 25, population: 894600}
+      - {year: 2068, sex: male, age_from: 50, population: 557500}
+      - {year: 2068, sex: male, age_from: 65, population: 332300}
+      - {year: 2068, sex: male, age_from: 75, population: 300100}
+      - {year: 2068, sex: male, age_from: 85, population: 151100}
 
 household_model:
   estimated_on: No survey. These coefficients are assumed, for illustration.

@@ -78,7 +78,7 @@ def test_figures_that_are_each_close_but_contradict_each_other_need_review(name,
     ("rows", "message"),
     [
         ([{"year": 2031, "cars": 1}] * 2, "2031 appears 2 times"),
-        ([{"year": 2061, "cars": 1}], "past the set's horizon, 2053"),
+        ([{"year": 2071, "cars": 1}], "past the set's horizon, 2065"),
         ([{"year": 2031}], "no figure to check"),
     ],
 )

@@ -115,7 +115,7 @@ def test_a_revision_is_measured_from_the_last_version_that_had_the_figure(admin,
     ("query", "status", "choice"),
     [
         ("revisions?year=2041&area=AKL", 404, "ART"),
-        ("revisions?year=2099", 422, "2023-2053"),
+        ("revisions?year=2099", 422, "2023-2065"),
         ("revisions?year=2041&measure=bikes", 422, "cars"),
         ("diff?from=9", 404, "1"),
         ("diff?measure=bikes", 422, "cars"),

@@ -17,7 +17,7 @@ def test_a_control_total_says_where_it_came_from(api):
     assert (answer["set"], answer["version"], answer["scenario"]) == ("nz", 1, "medium")
     assert answer["content_hash"] == f"sha256:{hashlib.sha256(document).hexdigest()}"
     assert [(row["area_code"], row["year"]) for row in answer["rows"]] == [("ART", 2031), ("ART", 2041)]
-    assert list(answer["rows"][0]) == ROW
+    assert list(answer["rows"][0])[: len(ROW)] == ROW
 
 
 @pytest.mark.parametrize("scenario", ["low", "medium", "high"])
@@ -53,8 +53,8 @@ def test_a_national_only_set_gives_null_for_what_it_lacks(api):
         (f"{ART}?set=au", 404, "set", "rr394"),
         (f"{ART}?scenario=Medium", 422, "scenario", "medium"),
         (f"{ART}?version=7", 404, "version", "1"),
-        (f"{ART}?years=2031,2060", 422, "years", "2023-2053"),
-        (f"{ART}?years=", 422, "years", "2023-2053"),
+        (f"{ART}?years=2031,2070", 422, "years", "2023-2065"),
+        (f"{ART}?years=", 422, "years", "2023-2065"),
         (f"{ART}?year=2031", 422, "year", "years"),
         (f"{ART}?format=pdf", 422, "format", "sdmx-csv"),
     ],

@@ -105,7 +105,7 @@ def test_a_repeated_row_is_named(rr394):
     [
         ("population.national_estimates", {"year": 2025}, "population"),
         ("population.national_projections", {"variant": "low"}, "population"),
-        ("regional.region_estimates", {"region_code": "02", "year": 2024}, "population"),
+        ("regional.district_estimates", {"district_code": "076", "year": 2024}, "population"),
         ("regional.area_projections", {"area_code": "02", "year": 2043}, "population"),
         ("history", {"year": 2025}, "gdp_per_capita"),
     ],
@@ -120,6 +120,7 @@ def test_a_dropped_digit_draws_a_warning(nz, field, matching, column):
 
 def test_a_trend_that_starts_late_draws_a_warning(nz):
     nz["regional"]["households"]["size_growth_pct"] = {"2030": -0.2}
+    del nz["regional"]["households"]["household_projections"]
     [warning] = cautions(parse_document(nz))
     assert "zero from 2024" in warning.message
 

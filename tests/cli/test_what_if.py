@@ -31,7 +31,7 @@ def test_a_draft_is_kept_only_if_the_command_succeeds(motoka, admin):
     done = motoka("what-if", EXCISE, "--keep", "--area", "art")
     [draft_id] = open_drafts(admin) - before
     assert draft_id in done.stderr
-    assert re.search(r"^ART +2053 +vkt_million_km", done.stdout, re.MULTILINE)
+    assert re.search(r"^ART +2065 +vkt_million_km", done.stdout, re.MULTILINE)
     admin.delete(f"/v1/drafts/{draft_id}").raise_for_status()
 
 

@@ -21,8 +21,8 @@ CENSUS = {
 
 
 def areas_of(document, scenario="medium"):
-    tables = forecast_ownership(document, scenario).areas
-    return {name: frame.set_index(["area_code", "year"]) for name, frame in tables.items()}
+    ownership = forecast_ownership(document, scenario)
+    return {name: ownership.forecast_rows(name).set_index(["area_code", "year"]) for name in ownership.areas}
 
 
 @functools.cache
@@ -56,7 +56,7 @@ def test_a_model_area_starts_from_its_census_shares(area):
 @pytest.mark.parametrize("scenario", SCENARIOS)
 def test_the_bundled_set_adds_up(scenario):
     areas = bundled(scenario)
-    assert {name: len(table) // 31 for name, table in areas.items()} == {
+    assert {name: len(table.xs(2065, level="year")) for name, table in areas.items()} == {
         "national": 1,
         "regions": 17,
         "districts": 67,
@@ -108,8 +108,9 @@ def test_a_fifth_model_area_needs_only_data(nz):
 
 
 def test_the_order_of_rows_changes_nothing(nz):
-    for table in nz["regional"].values():
-        table.get("rows", []).reverse()
+    for table in (*nz["regional"].values(), *nz["regional"]["households"].values()):
+        if isinstance(table, dict):
+            table.get("rows", []).reverse()
     assert areas_of(parse_document(nz))["districts"].equals(bundled("medium")["districts"])
 
 
@@ -131,6 +132,7 @@ def generated_set(document, random):
         counts = dict(zip(CLASSES, classes, strict=True))
         census.append({"district_code": code, "population": size, "households": size // 3 + 1, **counts})
     total = sum(people.values())
+    document["horizon_year"] = 2053
     document["base_cars"] = int(total * 0.675)
     document["population"]["national_estimates"] = table([{"year": 2023, "population": total}])
     document["population"]["national_projections"] = table(
@@ -149,6 +151,7 @@ def generated_set(document, random):
                 for code, n in people.items()
             ]
         ),
+        "extrapolation": "last_growth",
         "census": table(census),
         "households": document["regional"]["households"] | {"vehicles_in_3_plus": round(random.uniform(3.2, 4), 2)},
     }

@@ -143,7 +143,7 @@ def test_users_text_stays_text(visit, admin, rr394, set_name):
         ("/?area=%00", 422, "area"),
         ("/?measure=boats", 404, "cars_per_capita"),
         ("/?scenario=wild", 422, "low, medium, high"),
-        ("/?years=1999", 422, "2023-2053"),
+        ("/?years=1999", 422, "2023-2065"),
         ("/?set=rr394&topic=fleet", 404, "Valid choices: ownership."),
         ("/?verison=1", 422, "Unknown query parameter"),
         ("/?version=99999999999999999999", 422, "version"),

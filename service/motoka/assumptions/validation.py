@@ -7,6 +7,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from motoka.assumptions.checks import (
+    census,
     fleet,
     geography,
     household_model,
@@ -131,6 +132,7 @@ CHECKS: tuple[Callable[[SetDocument], Iterator[Finding]], ...] = (
     population.errors,
     national.errors,
     geography.errors,
+    census.errors,
     vehicle_classes.errors,
     household_model.errors,
     licences.errors,

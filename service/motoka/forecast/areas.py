@@ -9,42 +9,44 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.fields import driver_values
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES, NATION_CODE, NATION_NAME, Regional
-from motoka.forecast.population import part_populations
-from motoka.models.arrays import Counts, Floats
-from motoka.models.class_curves import shares_at, vehicles_by_class
+from motoka.forecast.basis import year_basis
+from motoka.forecast.demography import Demography, part_demography
+from motoka.forecast.earlier_censuses import census_counts
+from motoka.models.arrays import Counts
+from motoka.models.class_curves import shares_at, vehicles_by_class, whole_vehicles
 from motoka.models.rounding import apportion
 
 Membership = dict[tuple[str, str], NDArray[np.bool_]]
 
 
 def area_forecasts(document: SetDocument, scenario: str, national: pd.DataFrame) -> dict[str, pd.DataFrame]:
-    """The tables national, regions, districts and model_areas, from national population and cars by year."""
-    regional, population = document.regional, document.population
+    """The tables national, regions, districts and model_areas, from national population and cars by year.
+
+    Each area's rows begin with the set's earlier censuses, if it has any.
+    """
+    regional = document.regional
     assert regional is not None
-    assert population is not None
-    parts = regional.district_regions.frame().sort_values(["district_code", "region_code"], ignore_index=True)
-    variant = document.scenarios[scenario].population_variant
-    people = part_populations(regional, population, variant, parts, national["population"])
-    counts = _part_counts(regional, parts, people, national)
-    return {
-        table: _summed(counts, membership, national.index)
-        for table, membership in _memberships(regional, parts).items()
+    demography = part_demography(document, scenario, national)
+    counts = {
+        "population": demography.people,
+        "adults": demography.adults,
+        "households": demography.households,
+        **_vehicles(regional, demography, national["cars"].to_numpy()),
     }
+    if regional.earlier_censuses:
+        counts = {name: np.vstack([past, counts[name]]) for name, past in census_counts(document, demography).items()}
+    years = pd.Index([*regional.earlier_census_years(), *national.index])
+    tables = {table: _summed(counts, areas, years) for table, areas in memberships(regional, demography.parts).items()}
+    return {table: frame.assign(basis=year_basis(document, frame["year"])) for table, frame in tables.items()}
 
 
-def _part_counts(regional: Regional, parts: pd.DataFrame, people: Counts, national: pd.DataFrame) -> dict[str, Counts]:
-    assumed, cars = regional.households, national["cars"].to_numpy()
-    census = regional.census.frame().set_index("district_code").loc[parts["district_code"]]
+def _vehicles(regional: Regional, demography: Demography, cars: Counts) -> dict[str, Counts]:
+    """Each part's cars, classes and household vehicles, when every area's ownership grows by one factor."""
+    assumed, households = regional.households, demography.households
+    census = regional.census.frame().set_index("district_code").loc[demography.parts["district_code"]]
     census_classes = census[list(HOUSEHOLD_CLASSES)].to_numpy(dtype=float)
     census_rate = census_classes @ vehicles_by_class(assumed.vehicles_in_3_plus) / census_classes.sum(axis=1)
-
-    # The census counts about 4% fewer people than the official estimates, so only its households per person are used.
-    by_adults = people * (census["households"] / census["population"]).to_numpy() * _ageing(regional, parts, national)
-    size_index = np.cumprod([1.0, *(1 + driver_values(assumed.size_growth_pct, national.index[1:]) / 100)])
-    national_households = by_adults[0].sum() * people.sum(axis=1) / people[0].sum() / size_index
-    households = apportion(np.maximum(np.rint(national_households), 1), by_adults)
 
     # Household vehicles keep their base-year ratio to registered cars (RR394 table 2.2).
     at_census_rates = households @ census_rate
@@ -53,33 +55,14 @@ def _part_counts(regional: Regional, parts: pd.DataFrame, people: Counts, nation
     slopes = np.array([curves.one_plus_slope, curves.two_plus_slope, curves.three_plus_slope])
     shares = shares_at(census_classes, np.outer(growth, census_rate), slopes, assumed.vehicles_in_3_plus)
     classes = apportion(households, shares)
-
-    top = classes[..., 3]
-    beyond_three = apportion(np.rint(top.sum(axis=1) * (assumed.vehicles_in_3_plus - 3)), top.astype(float))
-    vehicles = classes @ np.arange(4) + beyond_three
     return {
-        "population": people,
-        "cars": apportion(cars, by_adults * census_rate),
-        "households": households,
+        "cars": apportion(cars, demography.household_weights * census_rate),
         **{name: classes[..., index] for index, name in enumerate(HOUSEHOLD_CLASSES)},
-        "household_vehicles": vehicles,
+        "household_vehicles": whole_vehicles(classes, assumed.vehicles_in_3_plus),
     }
 
 
-def _ageing(regional: Regional, parts: pd.DataFrame, national: pd.DataFrame) -> Floats:
-    """Years x parts: the share of each part's people who are adults, as a ratio to that share in the base year."""
-    shares = dict.fromkeys(parts["district_code"], national["adult_share"].to_numpy())
-    if regional.district_adult_shares:
-        points: dict[str, list[tuple[int, float]]] = {}
-        for row in regional.district_adult_shares.rows:
-            points.setdefault(row.district_code, []).append((row.year, row.adult_share))
-        shares |= {code: np.interp(national.index, *np.transpose(sorted(known))) for code, known in points.items()}
-    by_part = np.column_stack([shares[code] for code in parts["district_code"]])
-    index: Floats = by_part / by_part[0]
-    return index
-
-
-def _memberships(regional: Regional, parts: pd.DataFrame) -> dict[str, Membership]:
+def memberships(regional: Regional, parts: pd.DataFrame) -> dict[str, Membership]:
     """For each table, each area's code and name with the parts that it holds."""
     region, district = parts["region_code"].to_numpy(str), parts["district_code"].to_numpy(str)
     model_areas: dict[tuple[str, str], list[str]] = {}

@@ -30,6 +30,11 @@ class Ownership:
     with_bands: bool = True
     """False skips the simulations, for when many variants must be computed."""
 
+    def forecast_rows(self, table: str) -> pd.DataFrame:
+        """One of `areas` from the base year on, without the earlier censuses."""
+        rows = self.areas[table]
+        return rows[rows["year"] >= self.document.base_year]
+
 
 def once_per_forecast(compute: Callable[[Ownership], T]) -> Callable[[Ownership], T]:
     """For work that several tables share. Its result is kept for as long as the forecast is."""

@@ -9,7 +9,8 @@ from scipy.optimize.elementwise import find_root
 from scipy.special import expit, logit
 
 from motoka.errors import InvalidInputError
-from motoka.models.arrays import Floats
+from motoka.models.arrays import Counts, Floats
+from motoka.models.rounding import apportion
 
 # A class that the census found empty still needs a finite logit.
 SMALLEST_SHARE = 1e-6
@@ -19,6 +20,14 @@ LARGEST_LOGIT_SHIFT = 40.0
 def vehicles_by_class(vehicles_in_top_class: float) -> Floats:
     """The vehicles that a household holds in each of the four classes."""
     return np.array([0.0, 1.0, 2.0, vehicles_in_top_class])
+
+
+def whole_vehicles(classes: Counts, vehicles_in_top_class: float) -> Counts:
+    """The vehicles of each area, from its households by class (... x areas x classes). Only their sum is rounded."""
+    top = classes[..., 3]
+    beyond_three = apportion(np.rint(top.sum(axis=-1) * (vehicles_in_top_class - 3)), top.astype(float))
+    vehicles: Counts = classes @ np.arange(4) + beyond_three
+    return vehicles
 
 
 def conditional_logits(classes: Floats) -> Floats:

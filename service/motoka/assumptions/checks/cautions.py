@@ -5,6 +5,7 @@ from typing import Any
 
 from pydantic.fields import FieldInfo
 
+from motoka.assumptions.checks import area_populations, census
 from motoka.assumptions.checks.unlikely_steps import unlikely_steps
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
@@ -24,7 +25,15 @@ TRENDS = (
 
 
 def cautions(document: SetDocument) -> list[Finding]:
-    checks = (_unlikely_values, unlikely_steps, _driver_years, _late_starts, _base_cars)
+    checks = (
+        _unlikely_values,
+        unlikely_steps,
+        _driver_years,
+        _late_starts,
+        _base_cars,
+        area_populations.cautions,
+        census.cautions,
+    )
     return [finding for check in checks for finding in check(document)]
 
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
+from motoka.assumptions.checks.area_populations import district_sums
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
-from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES, NATION_CODE, Regional
+from motoka.assumptions.parts.regional import NATION_CODE, Regional
 from motoka.common.limits import MAX_AREAS
 from motoka.errors import Finding
 
@@ -24,11 +25,11 @@ def errors(document: SetDocument) -> Iterator[Finding]:
     yield from _unknown_codes(regional)
     yield from _membership(regional)
     yield from _model_areas(regional)
-    yield from _census(regional)
     if population is None:
         yield Finding("A regional forecast needs the national population.", "population")
         return
     yield from _population_cover(regional, document.base_year, document.horizon_year, population.central_variant)
+    yield from _variants(regional, population.central_variant)
     national = {row.year: row.population for row in population.national_estimates.rows}
     yield from _base_population(regional, document.base_year, national.get(document.base_year))
 
@@ -74,21 +75,6 @@ def _model_areas(regional: Regional) -> Iterator[Finding]:
                 yield Finding(message, field)
 
 
-def _census(regional: Regional) -> Iterator[Finding]:
-    field = "regional.census"
-    for code in sorted(_districts(regional) - {row.district_code for row in regional.census.rows}):
-        yield Finding(f"District {code} has no census row.", field)
-    for row in regional.census.rows:
-        stated = sum(getattr(row, name) for name in HOUSEHOLD_CLASSES)
-        if stated == row.households_0:
-            yield Finding(f"District {row.district_code} has no household with a vehicle.", field)
-        # Stats NZ rounds each cell at random, so the classes may exceed the total by a little.
-        if stated > row.households * 1.01 + 12:
-            yield Finding(f"District {row.district_code} has {stated} households by class but {row.households}.", field)
-        if row.households > row.population:
-            yield Finding(f"District {row.district_code} has more households than people.", field)
-
-
 def _population_cover(regional: Regional, base_year: int, horizon_year: int, central: str) -> Iterator[Finding]:
     districts = _districts(regional)
     in_base_year = {row.district_code for row in regional.district_estimates.rows if row.year == base_year}
@@ -101,9 +87,11 @@ def _population_cover(regional: Regional, base_year: int, horizon_year: int, cen
     field = "regional.area_projections"
     projections = regional.area_projections.frame()
     last_years = projections.groupby(["area_code", "variant"], as_index=False)["year"].max()
-    for (variant, year), short in last_years[last_years["year"] < horizon_year].groupby(["variant", "year"]):
+    needed = min(horizon_year, last_years["year"].max()) if regional.extrapolation else horizon_year
+    reach = f"the horizon is {needed}" if needed == horizon_year else f"others run to {needed}"
+    for (variant, year), short in last_years[last_years["year"] < needed].groupby(["variant", "year"]):
         areas = f"Areas {', '.join(short['area_code'])} have" if len(short) > 1 else f"Area {short.iat[0, 0]} has"
-        yield Finding(f"{areas} no '{variant}' population after {year}, and the horizon is {horizon_year}.", field)
+        yield Finding(f"{areas} no '{variant}' population after {year}, and {reach}.", field)
     projected = set(projections.loc[projections["variant"] == central, "area_code"])
     for code in sorted(set(projections["area_code"]) - projected):
         yield Finding(f"Area {code} lacks the central variant, '{central}'.", field)
@@ -117,15 +105,26 @@ def _population_cover(regional: Regional, base_year: int, horizon_year: int, cen
         yield Finding(f"District {code} has no '{central}' projection here or in pattern_projections.", field)
 
 
+def _variants(regional: Regional, central: str) -> Iterator[Finding]:
+    if regional.variant_projections is None:
+        return
+    field, rows = "regional.variant_projections", regional.variant_projections.rows
+    for code in sorted(_districts(regional) - {row.area_code for row in rows if row.variant != central}):
+        yield Finding(f"District {code} has no variant besides '{central}'.", field)
+    given = {(row.area_code, row.variant, row.year) for row in rows}
+    variants = sorted({central, *(row.variant for row in rows)})
+    # A release may give its base year for the central variant alone.
+    for code, year in sorted({(row.area_code, row.year) for row in rows if row.variant != central}):
+        for variant in (variant for variant in variants if (code, variant, year) not in given):
+            yield Finding(f"Area {code} has no '{variant}' population for {year}.", field)
+
+
 def _base_population(regional: Regional, base_year: int, national: int | None) -> Iterator[Finding]:
     districts = {row.district_code: row.population for row in regional.district_estimates.rows if row.year == base_year}
     if not _districts(regional) <= set(districts):
         return
     regions = {row.region_code: row.population for row in regional.region_estimates.rows if row.year == base_year}
-    sums: dict[str, float] = {}
-    for link in regional.district_regions.rows:
-        people = link.population_share * districts.get(link.district_code, 0)
-        sums[link.region_code] = sums.get(link.region_code, 0) + people
+    sums = district_sums(regional, districts)
     comparisons = [(f"region {code}", sums.get(code), total) for code, total in regions.items()]
     for name, parts, whole in [*comparisons, ("the nation", sum(districts.values()), national)]:
         if parts and whole and abs(parts / whole - 1) > POPULATION_TOLERANCE:

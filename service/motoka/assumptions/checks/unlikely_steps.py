@@ -64,8 +64,12 @@ def _in_populations(document: SetDocument) -> Iterator[Finding]:
                 )
     last_estimates = {area: max(points) for (area, _, variant), points in series.items() if variant is None}
     for (area, table_name, variant), points in series.items():
-        # Only a pattern's growth is used, so its level does not matter.
-        if variant and table_name != "pattern_projections" and (last := last_estimates.get(area)):
+        # Only ratios are taken from these two tables, so their levels do not matter.
+        if (
+            variant
+            and table_name not in ("pattern_projections", "variant_projections")
+            and (last := last_estimates.get(area))
+        ):
             points = [last, *(point for point in points if point.year > last.year)]
         yield from _first_step(
             points, f"The population of {area}" + (f" ({variant})" if variant else ""), POPULATION_PCT

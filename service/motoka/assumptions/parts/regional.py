@@ -1,7 +1,8 @@
 """The regional part of a set: geography, local populations, the census, and how households change."""
 
-from typing import Any
+from typing import Any, Literal
 
+import pandas as pd
 from pydantic import Field
 
 from motoka.assumptions.fields import Driver, Row, Section, Table, driver
@@ -11,6 +12,7 @@ from motoka.common.schema import MODEL_AREA_PATTERN, calendar_year, quantity, te
 NATION_CODE = "NZ"
 NATION_NAME = "New Zealand"
 HOUSEHOLD_CLASSES = ("households_0", "households_1", "households_2", "households_3_plus")
+HOUSEHOLD_TYPES = ("family_households", "other_multi_person_households", "one_person_households")
 
 
 def region_code() -> Any:
@@ -27,6 +29,10 @@ def area_code() -> Any:
 
 def census_households(description: str) -> Any:
     return quantity(description, "households", (0, 1e9), (0, 2e6))
+
+
+def _projected_households(description: str, least: int = 0) -> Any:
+    return quantity(description, "households", (least, 1e9), (least, 5e6))
 
 
 class Region(Row):
@@ -99,6 +105,25 @@ class CensusDistrict(Row):
     households_3_plus: int = census_households("Households with three or more.")
 
 
+class EarlierCensusDistrict(CensusDistrict):
+    """A census before the base year, on today's boundaries, with the official estimates for that year."""
+
+    key = ("district_code", "year")
+    year: int = calendar_year("The census year.")
+    estimated_population: int = residents()
+    adult_share: float = share_aged_15_plus()
+
+
+class HouseholdProjection(Row):
+    key = ("year",)
+    year: int = calendar_year()
+    population: int = quantity("The resident population that the projection assumes.", "people", (1, 2e9), (100, 1e7))
+    households: int = _projected_households("All households.", 1)
+    family_households: int = _projected_households("Households that hold one or more families.")
+    other_multi_person_households: int = _projected_households("Households of several people who are not a family.")
+    one_person_households: int = _projected_households("People who live alone.")
+
+
 class ClassCurves(Section):
     """How fast each conditional logit moves with log vehicles per household. Only the ratios of the slopes matter."""
 
@@ -109,7 +134,18 @@ class ClassCurves(Section):
 
 
 class Households(Section):
-    size_growth_pct: Driver = driver("Growth in people per household, nationally.", "% a year", (-5, 5), (-1, 0.5))
+    household_projections: Table[HouseholdProjection] | None = Field(
+        None,
+        description="The nation's households by type, from the base year on. They set the number in the base year and "
+        "the size after it. Without them, the number comes from the census.",
+    )
+    size_growth_pct: Driver | None = driver(
+        "Growth in people per household, nationally. If given, it overrides the sizes in household_projections.",
+        "% a year",
+        (-5, 5),
+        (-1, 0.5),
+        default=None,
+    )
     size_reason: str = text("Why household size is expected to move so.")
     vehicles_in_3_plus: float = quantity(
         "Mean vehicles in a household that has three or more.", "vehicles/household", (3, 6), (3.2, 3.9)
@@ -127,14 +163,40 @@ class Regional(Section):
         description="Observed population of regions. A region left out is the sum of its districts."
     )
     district_estimates: Table[DistrictEstimate] = Field(description="Observed population of districts.")
+    estimates_followed: Literal["districts"] | None = Field(
+        None,
+        description="With districts, every district keeps its own estimates, and a region's are used only for later "
+        "years. Without it, districts are scaled to their region's estimates.",
+    )
     area_projections: Table[AreaProjection] = Field(
         description="Projected population of the regions and districts that follow their own projection."
     )
     pattern_projections: Table[AreaProjection] | None = Field(
         None, description="Projections whose growth shares out the rest of each region among its other districts."
     )
+    variant_projections: Table[AreaProjection] | None = Field(
+        None,
+        description="Districts' low, central and high projections. Only their ratios are used: they say how uncertain "
+        "each district is, and so how much of a scenario's national change it takes.",
+    )
+    extrapolation: Literal["last_growth"] | None = Field(
+        None,
+        description="With last_growth, area_projections and household_projections may end before the horizon, and each "
+        "carries on at the growth of its last interval. Without it, they must reach the horizon.",
+    )
     district_adult_shares: Table[DistrictAdultShare] | None = Field(
         None, description="Ageing by district. Without it, every district ages as the nation does."
     )
     census: Table[CensusDistrict] = Field(description="Households by number of vehicles, at the base year's census.")
+    earlier_censuses: Table[EarlierCensusDistrict] | None = Field(
+        None, description="The same at earlier censuses. Their years are served beside the forecast, when asked for."
+    )
     households: Households = Field(description="How households change.")
+
+    def parts(self) -> pd.DataFrame:
+        """The pieces into which region boundaries cut districts, in the order of every array of parts."""
+        return self.district_regions.frame().sort_values(["district_code", "region_code"], ignore_index=True)
+
+    def earlier_census_years(self) -> list[int]:
+        """The years before the base year that the set can serve, in order."""
+        return sorted({row.year for row in self.earlier_censuses.rows}) if self.earlier_censuses else []

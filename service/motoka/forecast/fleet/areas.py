@@ -30,8 +30,8 @@ def area_travel(
     in_districts: dict[str, float] = defaultdict(float)
     for part in regional.district_regions.rows:
         in_districts[part.district_code] += part.population_share * relative[part.region_code]
-    regions = _share_out(national, ownership.areas["regions"], relative)
-    districts = _share_out(national, ownership.areas["districts"], in_districts)
+    regions = _share_out(national, ownership.forecast_rows("regions"), relative)
+    districts = _share_out(national, ownership.forecast_rows("districts"), in_districts)
 
     members: dict[str, list[str]] = defaultdict(list)
     for member in regional.model_areas.rows:

@@ -4,7 +4,8 @@ import pandas as pd
 from pydantic import BaseModel, Field
 
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES, NATION_CODE, NATION_NAME
-from motoka.common.schema import measure
+from motoka.common.schema import label, measure
+from motoka.forecast.basis import Basis, year_basis
 from motoka.forecast.national_band import national_band
 from motoka.forecast.ownership import Ownership
 from motoka.forecast.tables.declaration import ResultTable, Route, Selector, Topic
@@ -25,6 +26,7 @@ EXAMPLE_ROW = {
     "households_3_plus": 183035,
     "household_vehicles": 1468143,
     "vehicles_per_household": 1.952191,
+    "basis": "projected",
 }
 
 
@@ -42,6 +44,10 @@ class OwnershipRow(BaseModel):
     households_3_plus: int | None = measure("Households with three or more motor vehicles.", "households")
     household_vehicles: int | None = measure("Vehicles as the census counts them, vans and utes too.", "vehicles")
     vehicles_per_household: float | None = measure("Household vehicles per household.", "vehicles/household")
+    basis: Basis = label(
+        "observed up to the base year, then projected, and extrapolated past the areas' official projections.",
+        since="1.1",
+    )
 
 
 class NationalRow(OwnershipRow):
@@ -56,6 +62,7 @@ def _national(ownership: Ownership) -> pd.DataFrame:
     national = ownership.national.assign(area_code=NATION_CODE, area_name=NATION_NAME).join(national_band(ownership))
     if ownership.areas:
         return ownership.areas["national"].set_index("year").combine_first(national).reset_index()
+    national["basis"] = year_basis(ownership.document, national.index)
     return national.reset_index().reindex(columns=list(NationalRow.model_fields))
 
 

@@ -15,20 +15,24 @@ regional:
       boundaries may be smaller.
   region_estimates:
     basis: observed
-    source: Stats NZ, estimated resident population at 30 June, Infoshare table DPE051AA (April 2025). CC BY 4.0.
+    source: >-
+      Stats NZ, estimated resident population at 30 June, Infoshare table DPE051AA (April 2025). CC BY 4.0. Its 2024
+      figures are left out, because the later release of the districts' estimates revised that year.
   district_estimates:
     basis: observed
     source: Stats NZ, estimated resident population at 30 June, table POPES_SUB_001 (2025). CC BY 4.0.
+  estimates_followed: districts
   area_projections:
     basis: projected
     source: >-
-      Stats NZ, subnational population projections, 2023(base)-2053, table POPPR_SUB_014, medium; model-transcribed from
-      a public copy. CC BY 4.0. No low or high variant was available, so those scenarios scale every area alike.
-  pattern_projections:
+      Stats NZ, subnational population projections, 2023(base)-2053, table POPPR_SUB_014, medium, for every region and
+      district; model-transcribed from a public copy. CC BY 4.0.
+  variant_projections:
     basis: projected
     source: >-
-      Stats NZ, subnational population projections, 2018(base)-2048 update (December 2022), medium. CC BY 4.0. These are
-      superseded, so only their growth is used, and only within a region; 2043-2048 growth continues to 2053.
+      Stats NZ, subnational population projections, 2018(base)-2048 update (December 2022). CC BY 4.0. These are
+      superseded, but the low and high variants of the 2023-base projections were not available.
+  extrapolation: last_growth
   district_adult_shares:
     basis: derived
     source: >-
@@ -40,10 +44,16 @@ regional:
       Stats NZ, 2023 Census, households by number of motor vehicles, summed to districts from the unsuppressed cells of
       statistical areas; not the official district totals. CC BY 4.0.
   households:
-    size_growth_pct: {2024: -0.30, 2029: -0.28, 2034: -0.19, 2039: -0.08, 2044: -0.05, 2049: -0.06}
+    household_projections:
+      basis: projected
+      source: >-
+        Stats NZ, national family and household projections, 2023(base)-2048, tables POPPR_FHH_010 and POPPR_FHH_008,
+        medium, propensity B; model-transcribed from a public copy. CC BY 4.0.
     size_reason: >-
-      Assumed, as no household projection was available. Each five-year rate holds adults per household constant while
-      the share aged 15+ rises from 0.815 to 0.854, as Stats NZ projects.
+      Stats NZ projects two futures. In B, living arrangements keep changing as they did from 2001 to 2023, and size
+      falls from 2.74 to 2.65 by 2048. In A they stay as they are, and ageing takes it to 2.52. B is used because the
+      censuses show no fall in size since 2006, though the population aged. Every scenario has the medium size, as every
+      scenario has the median share of adults.
     vehicles_in_3_plus: 3.5
     vehicles_in_3_plus_reason: >-
       The 2023 Census has 214,266 households with three vehicles, 82,659 with four and 44,811 with five or more. Counting

@@ -1,0 +1,45 @@
+"""The censuses before the base year, put on the forecast's basis so that growth across the base year has no step."""
+
+import numpy as np
+import pandas as pd
+
+from motoka.assumptions.document import SetDocument
+from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
+from motoka.forecast.demography import Demography, whole_adults
+from motoka.models.arrays import Counts, Floats
+from motoka.models.class_curves import vehicles_by_class, whole_vehicles
+from motoka.models.rounding import apportion
+
+
+def census_counts(document: SetDocument, demography: Demography) -> dict[str, Counts]:
+    """The forecast's counts for each of the set's earlier census years: arrays of years x parts, by column name.
+
+    People are the official estimates. Households are the census's households per person times those people, raised by
+    the same factor as in the base year. Classes keep the census's shares, and cars are the history's.
+    """
+    regional, parts = document.regional, demography.parts
+    assert regional is not None
+    assert regional.earlier_censuses is not None
+    by_district = regional.earlier_censuses.frame().pivot(index="year", columns="district_code")
+    history = document.linked_history().loc[by_district.index]
+
+    def column(name: str) -> Floats:
+        return pd.DataFrame(by_district[name])[parts["district_code"]].to_numpy(dtype=float)
+
+    estimates = column("estimated_population") * parts["population_share"].to_numpy()
+    people = apportion(np.rint(estimates.sum(axis=1)), estimates)
+    weights = people * column("households") / column("population")
+    base_year_factor = demography.households[0].sum() / demography.household_weights[0].sum()
+    households = apportion(np.rint(weights.sum(axis=1) * base_year_factor), weights)
+
+    stated = np.stack([column(name) for name in HOUSEHOLD_CLASSES], axis=-1)
+    classes, in_top_class = apportion(households, stated), regional.households.vehicles_in_3_plus
+    rates = stated @ vehicles_by_class(in_top_class) / stated.sum(axis=-1)
+    return {
+        "population": people,
+        "adults": whole_adults(people, column("adult_share"), history["adult_share"].to_numpy()),
+        "households": households,
+        "cars": apportion(np.rint(history["cars_per_capita"].to_numpy() * people.sum(axis=1)), weights * rates),
+        **{name: classes[..., index] for index, name in enumerate(HOUSEHOLD_CLASSES)},
+        "household_vehicles": whole_vehicles(classes, in_top_class),
+    }
