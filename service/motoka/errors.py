@@ -74,6 +74,14 @@ class ConflictError(MotokaError):
     status = 409
 
 
+class GoneError(MotokaError):
+    status = 410
+
+
+class PreconditionFailedError(MotokaError):
+    status = 412
+
+
 class TooLargeError(MotokaError):
     status = 413
 

@@ -27,8 +27,8 @@ EXAMPLE_PROBLEM = {
 REFUSALS = {
     "4XX": (
         "Refusal",
-        "401 no valid token, 403 wrong role, 404 not found, 409 conflict, 413 too large, 415 unreadable kind of file, "
-        "422 invalid input, 429 busy (see Retry-After).",
+        "401 no valid token, 403 wrong role, 404 not found, 409 conflict, 410 withdrawn, 412 changed since read, "
+        "413 too large, 415 unreadable kind of file, 422 invalid input, 429 busy (see Retry-After).",
     ),
     "503": ("Unavailable", "The database is not answering. See Retry-After."),
 }

@@ -31,6 +31,8 @@ def audit(
     version: Annotated[int | None, typer.Option(help="Default: all.")] = None,
     action: Annotated[str | None, typer.Option(help="Events only. Such as version.published.")] = None,
     area: Annotated[str | None, typer.Option(help="Pulls only. Such as ART.")] = None,
+    draft: Annotated[str | None, typer.Option(help="Events only. A draft's id.")] = None,
+    response_hash: Annotated[str | None, typer.Option("--hash", help="Pulls only. The SHA-256 of a file.")] = None,
     since: Annotated[str | None, typer.Option(help="A date or time.")] = None,
     until: Annotated[str | None, typer.Option(help="A date or time.")] = None,
     limit: Annotated[int | None, typer.Option(help="Default: 100, or all with --output.")] = None,
@@ -41,7 +43,7 @@ def audit(
 ) -> None:
     """Show the audit log or the pull receipts, newest first. --output saves them as CSV."""
     query = {"actor": actor, "set": set_name, "version": version, "action": action, "area": area}
-    query |= {"since": since, "until": until, "limit": limit}
+    query |= {"since": since, "until": until, "limit": limit, "draft": draft, "response_hash": response_hash}
     server, path = Transport(url, token), f"/v1/audit/{log}"
     if output:
         write_output(server.request("GET", path, query | {"format": "csv"}).content, output)

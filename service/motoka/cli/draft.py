@@ -1,7 +1,9 @@
 """Working on drafts."""
 
+import json
+import re
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -9,13 +11,19 @@ from motoka.cli import options
 from motoka.cli.changes import last_year, show_diff
 from motoka.cli.output import say, show_json, show_table, show_warnings, write_output
 from motoka.client.transport import Transport, segment
+from motoka.common.limits import MAX_TEXT_CHARACTERS
+from motoka.common.schema import printable
 from motoka.errors import InvalidInputError
 
-app = typer.Typer(help="Create, edit, preview and approve drafts.")
+app = typer.Typer(help="Create, edit, preview and review drafts.")
 
 DraftId = Annotated[str, typer.Argument(metavar="DRAFT", help="The draft's id.")]
+DraftName = Annotated[str | None, typer.Option(help="A few words that tell drafts apart.")]
+Reason = Annotated[str | None, typer.Option(help="Why the change is proposed, for its reviewer.")]
+IfHash = Annotated[str | None, typer.Option("--hash", help="Only if the draft still has this hash.")]
 DOCUMENT_HELP = "A set document: JSON, YAML or workbook."
 PREVIEW_COLUMNS = ("area_code", "year", "population", "cars", "cars_per_capita", "households", "vehicles_per_household")
+LIST_COLUMNS = ("id", "set", "base_version", "title", "editors", "approved_by", "updated_at", "name", "status")
 DOCUMENT_FORMATS = {".json": "json", ".yaml": "yaml", ".yml": "yaml", ".xlsx": "xlsx"}
 
 
@@ -30,6 +38,8 @@ def create(
     file: Annotated[Path | None, typer.Argument(help=DOCUMENT_HELP)] = None,
     set_name: options.SetName = "nz",
     from_version: Annotated[int | None, typer.Option(help="In place of a file: copy this version.")] = None,
+    name: DraftName = None,
+    reason: Reason = None,
     encoding: options.Encoding = None,
     url: options.Url = None,
     token: options.Token = None,
@@ -39,7 +49,7 @@ def create(
         raise InvalidInputError("Give either a file or --from-version.")
     path, query = (
         f"/v1/assumption-sets/{segment(set_name)}/drafts",
-        {"from_version": from_version, "encoding": encoding},
+        {"from_version": from_version, "name": name, "reason": reason, "encoding": encoding},
     )
     draft = Transport(url, token).json("POST", path, query, **(options.file_body(file) if file else {}))
     show_warnings(draft["warnings"])
@@ -53,7 +63,23 @@ def list_(as_json: options.AsJson = False, url: options.Url = None, token: optio
     if as_json:
         show_json(answer)
     else:
-        show_table(answer["rows"], ("id", "set", "base_version", "title", "editors", "approved_by", "updated_at"))
+        show_table(answer["rows"], LIST_COLUMNS)
+
+
+@app.command()
+def describe(
+    draft_id: DraftId,
+    name: DraftName = None,
+    reason: Reason = None,
+    url: options.Url = None,
+    token: options.Token = None,
+) -> None:
+    """Change a draft's name or reason. This clears an approval."""
+    if name is None and reason is None:
+        raise InvalidInputError("Give --name, --reason or both.")
+    _show_standing(
+        Transport(url, token).json("PATCH", f"/v1/drafts/{segment(draft_id)}", json={"name": name, "reason": reason})
+    )
 
 
 @app.command()
@@ -64,6 +90,8 @@ def download(
     format = document_format(output) if output else "yaml"
     response = Transport(url, token).request("GET", f"/v1/drafts/{segment(draft_id)}/document", {"format": format})
     write_output(response.content, output)
+    if output and (tag := re.search("sha256:[0-9a-f]+", response.headers.get("ETag", ""))):
+        say(f"Put it back with --hash {tag[0]}, so as not to overwrite another admin's edit.")
 
 
 @app.command()
@@ -72,6 +100,7 @@ def replace(
     file: Annotated[Path, typer.Argument(help=f"{DOCUMENT_HELP} With --table, a CSV file or workbook.")],
     table: Annotated[str | None, typer.Option(help="Replace only this table.")] = None,
     source: Annotated[str | None, typer.Option(help="Where the table's figures came from.")] = None,
+    content_hash: IfHash = None,
     sheet: options.Sheet = None,
     encoding: options.Encoding = None,
     decimal: options.Decimal = None,
@@ -81,7 +110,8 @@ def replace(
     """Replace a draft's document, or one of its tables."""
     path = f"/v1/drafts/{segment(draft_id)}" + (f"/tables/{segment(table)}" if table else "")
     query = {"source": source, "sheet": sheet, "encoding": encoding, "decimal": decimal}
-    draft = Transport(url, token).json("PUT", path, query, **options.file_body(file))
+    headers = {"If-Match": json.dumps(content_hash)} if content_hash else None
+    draft = Transport(url, token).json("PUT", path, query, headers=headers, **options.file_body(file))
     show_warnings(draft["warnings"])
     print(f"Draft {draft['id']} now has hash {draft['content_hash']}.")
 
@@ -116,7 +146,7 @@ def preview(
         show_json(answer)
         return
     show_warnings(answer["warnings"])
-    print(f"Draft {answer['id']} of '{answer['set']}', with hash {answer['content_hash']}.")
+    _show_standing(answer)
     show_table(last_year(answer["rows"], bool(years)), PREVIEW_COLUMNS, f"Forecast, {answer['scenario']} scenario")
     if answer["diff"]:
         show_diff(answer["diff"], all_years=bool(years), all_measures=False)
@@ -135,7 +165,35 @@ def approve(
 
 
 @app.command()
+def send_back(
+    draft_id: DraftId,
+    comment: Annotated[str, typer.Option(help="What must change before the draft can be approved.")],
+    content_hash: IfHash = None,
+    url: options.Url = None,
+    token: options.Token = None,
+) -> None:
+    """Return a draft to its editors. It cannot be published until it is changed or approved."""
+    body = {"comment": comment, "content_hash": content_hash}
+    Transport(url, token).json("POST", f"/v1/drafts/{segment(draft_id)}/send-back", json=body)
+    say(f"Sent draft {draft_id} back.")
+
+
+@app.command()
 def delete(draft_id: DraftId, url: options.Url = None, token: options.Token = None) -> None:
     """Discard a draft."""
     Transport(url, token).request("DELETE", f"/v1/drafts/{segment(draft_id)}")
     say(f"Deleted draft {draft_id}.")
+
+
+def _show_standing(draft: dict[str, Any]) -> None:
+    print(f"Draft {draft['id']} of '{draft['set']}', with hash {draft['content_hash']}.")
+    facts = {
+        "Name": draft["name"],
+        "Reason": draft["reason"],
+        "Edited by": ", ".join(draft["editors"]),
+        "Approved by": draft["approved_by"],
+        f"Sent back by {draft['sent_back_by']}": draft["sent_back_comment"],
+    }
+    for label, fact in facts.items():
+        if fact:
+            print(printable(f"{label}: {fact}", MAX_TEXT_CHARACTERS))

@@ -16,7 +16,7 @@ app = typer.Typer()
 @app.command()
 def publish(
     draft_id: DraftId,
-    note: Annotated[str, typer.Option(help="Why this version is being published.")],
+    note: Annotated[str | None, typer.Option(help="Why it is being published. Default: the draft's reason.")] = None,
     content_hash: Annotated[str | None, typer.Option("--hash", help="Only if the draft still has this hash.")] = None,
     url: options.Url = None,
     token: options.Token = None,
@@ -55,12 +55,13 @@ def versions(
     if as_json:
         show_json(answer)
     else:
-        show_table(answer["rows"], ("version", "status", "published_at", "published_by", "note", "withdrawal_reason"))
+        people = ("editors", "approved_by", "published_by")
+        show_table(answer["rows"], ("version", "status", "published_at", *people, "note", "withdrawal_reason"))
 
 
 @app.command()
 def diff(
-    earlier: Annotated[int | None, typer.Option("--from", help="Default: the version before --to.")] = None,
+    earlier: Annotated[int | None, typer.Option("--from", help="Default: the version that --to replaced.")] = None,
     later: Annotated[int | None, typer.Option("--to", help="Default: the current version.")] = None,
     set_name: options.SetName = "nz",
     scenario: options.Scenario = None,

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime
+from typing import Literal
 
 from sqlalchemy import Engine, select
 
@@ -11,8 +12,11 @@ from motoka.common.schema import printable
 from motoka.common.tabular import Provenance
 from motoka.errors import InvalidInputError, NotFoundError, UnauthenticatedError
 from motoka.store.audit import head_hash
+from motoka.store.events import editors_by_draft
 from motoka.store.tables import versions, withdrawals
 from motoka.store.tokens import Token, list_tokens
+
+VersionStatus = Literal["current", "superseded", "withdrawn"]
 
 
 @dataclass(frozen=True)
@@ -38,12 +42,19 @@ class Version:
     withdrawn_at: datetime | None
     withdrawn_by: str | None
     withdrawal_reason: str | None
+    editors: list[str] = field(default_factory=list, hash=False)
+    """Who made and changed its draft. A bundled version has none."""
 
     @property
     def years(self) -> range:
         return range(self.base_year, self.horizon_year + 1)
 
+    def status(self, current: "Version | None") -> VersionStatus:
+        """Its standing, given its set's current version."""
+        return "withdrawn" if self.withdrawn_at else "current" if self == current else "superseded"
+
     def scenario(self, name: str | None) -> str:
+        """The scenario of this name, which must exist, or by default the version's own."""
         if name is not None and name not in self.scenarios:
             message = f"Version {self.version} of '{self.set_name}' has no scenario '{printable(name, 40)}'."
             raise InvalidInputError(message, field="scenario", choices=self.scenarios)
@@ -70,6 +81,19 @@ class Catalogue:
 
     def current(self, set_name: str) -> Version | None:
         return next((version for version in reversed(self.sets.get(set_name, [])) if not version.withdrawn_at), None)
+
+    def status(self, version: Version) -> VersionStatus:
+        return version.status(self.current(version.set_name))
+
+    def replaced(self, version: Version) -> Version | None:
+        """The version that was current until this one was published."""
+        earlier = (each for each in reversed(self.versions(version.set_name)) if each.version < version.version)
+        return next((each for each in earlier if _stood_at(each, version.published_at)), None)
+
+    def newer_than(self, set_name: str, base_version: int | None) -> Version | None:
+        """The current version, if it came after a draft's base, and so stops that draft from being published."""
+        current = self.current(set_name)
+        return current if current and current.version > (base_version or 0) else None
 
     def resolve(self, set_name: str, number: int | None = None, as_of: datetime | None = None) -> Version:
         """The version with this number, or current at this instant, or current now."""
@@ -99,9 +123,12 @@ class Catalogue:
         return self.resolve(set_name, number, None if as_of is None else parse_instant(as_of, "as_of"))
 
     def sides(self, set_name: str, earlier: int | None, later: int | None) -> tuple[Version, Version]:
-        """The two versions of a diff: by default the current one, and the one before it."""
+        """The two versions of a diff: by default the current one, and the one that it replaced.
+
+        A version that replaced none is compared with itself.
+        """
         after = self.resolve(set_name, later)
-        return self.resolve(set_name, max(after.version - 1, 1) if earlier is None else earlier), after
+        return (self.replaced(after) or after) if earlier is None else self.resolve(set_name, earlier), after
 
     def authenticate(self, secret: str) -> Token:
         token = self.tokens.get(hash_text(secret))
@@ -130,6 +157,8 @@ def read_catalogue(database: Engine, known: Catalogue | None = None) -> Catalogu
             withdrawals.c.reason.label("withdrawal_reason"),
         ).select_from(versions.outerjoin(withdrawals))
         sets: dict[str, list[Version]] = {}
-        for row in connection.execute(query.order_by(versions.c.set_name, versions.c.version)).mappings():
-            sets.setdefault(row["set_name"], []).append(Version(**row))
+        rows = connection.execute(query.order_by(versions.c.set_name, versions.c.version)).mappings().all()
+        editors = editors_by_draft(connection)
+        for row in rows:
+            sets.setdefault(row["set_name"], []).append(Version(**row, editors=editors.get(row["draft_id"], [])))
         return Catalogue(head, sets, {token.secret_hash: token for token in list_tokens(connection)})

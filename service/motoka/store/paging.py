@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Engine, RowMapping, Table, select, tuple_
+from sqlalchemy import ColumnElement, Engine, RowMapping, Table, select, tuple_
 
 from motoka.common.clock import parse_instant
 
@@ -31,11 +31,13 @@ class LogPage:
     next_before: int | None
 
 
-def read_page(database: Engine, table: Table, time_column: str, window: Window, **equal: Any) -> LogPage:
-    """Rows without their `content`, where each filter in `equal` that is not None matches."""
+def read_page(
+    database: Engine, table: Table, time_column: str, window: Window, *conditions: ColumnElement[bool], **equal: Any
+) -> LogPage:
+    """Rows without their `content`, that meet `conditions` and match each filter in `equal` that is not None."""
     time, identifier = table.c[time_column], table.c.id
     query = select(*(column for column in table.c if column.name != "content"))
-    query = query.where(*(table.c[name] == value for name, value in equal.items() if value is not None))
+    query = query.where(*conditions, *(table.c[name] == value for name, value in equal.items() if value is not None))
     if window.since:
         query = query.where(time >= window.since)
     if window.until:

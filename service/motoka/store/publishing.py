@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from sqlalchemy import Connection, Engine, delete, exists, insert, select
+from sqlalchemy import Connection, Engine, delete, exists, func, insert, select
 
 from motoka.assumptions.bundled import BUNDLED_SETS, load_bundled
-from motoka.errors import ConflictError, NotFoundError
+from motoka.errors import ConflictError, InvalidInputError, NotFoundError
 from motoka.store.audit import Recorder, outwait_leases, recording
 from motoka.store.catalogue import Version
 from motoka.store.drafts import Draft, newest_version, published_as, read_draft
@@ -24,12 +24,24 @@ class Publication:
 
 
 def publish_draft(
-    database: Engine, actor: str, draft_id: str, note: str, *, content_hash: str | None = None, require_approval: bool
+    database: Engine,
+    actor: str,
+    draft_id: str,
+    note: str | None,
+    *,
+    content_hash: str | None = None,
+    require_approval: bool,
 ) -> Publication:
-    """Returns once every worker serves the version. Repeating a publish that succeeded gives the same version."""
+    """Publish a draft as its set's next version, with `note` or else the draft's reason.
+
+    Returns once every worker serves the version. Repeating a publish that succeeded gives the same version.
+    """
     try:
         with database.connect() as connection:
             draft = _publishable(connection, draft_id, content_hash, require_approval)
+        note = note or draft.reason
+        if not note:
+            raise InvalidInputError("Say why this is being published, as the draft has no reason.", field="note")
         # The forecast is computed before taking the lock, so the conditions are checked again under it.
         frozen = freeze_json(draft.content)
         with recording(database, actor) as recorder:
@@ -49,11 +61,17 @@ def publish_draft(
 
 def _publishable(connection: Connection, draft_id: str, content_hash: str | None, require_approval: bool) -> Draft:
     draft = read_draft(connection, draft_id, content_hash)
-    newest = newest_version(connection, draft.set_name)
-    if newest != draft.base_version:
+    standing = select(func.max(versions.c.version)).select_from(versions.outerjoin(withdrawals))
+    current = connection.scalar(standing.where(versions.c.set_name == draft.set_name, withdrawals.c.version.is_(None)))
+    if (current or 0) > (draft.base_version or 0):
         raise ConflictError(
-            f"Version {newest} of '{draft.set_name}' was published after this draft began. The draft is kept, but "
-            "cannot be published: make its changes again in a new draft of the current version."
+            f"Version {current} of '{draft.set_name}' was published after this draft began. The draft is kept, but "
+            "cannot be published while that version stands: make its changes again in a new draft of that version."
+        )
+    if draft.sent_back_by:
+        raise ConflictError(
+            f"{draft.sent_back_by} sent this draft back, so it must be changed or approved before it is published. "
+            f"Their comment: {draft.sent_back_comment}"
         )
     if require_approval and draft.approved_by is None:
         raise ConflictError("An admin who has not edited this draft must approve it before it is published.")
@@ -61,6 +79,7 @@ def _publishable(connection: Connection, draft_id: str, content_hash: str | None
 
 
 def append_version(recorder: Recorder, set_name: str, frozen: Frozen, note: str, draft: Draft | None = None) -> int:
+    """Store the next version of a set with its results and its event, and give its number."""
     number = (newest_version(recorder.connection, set_name) or 0) + 1
     key = {"set_name": set_name, "version": number}
     row = {
@@ -73,7 +92,8 @@ def append_version(recorder: Recorder, set_name: str, frozen: Frozen, note: str,
         "draft_id": draft.id if draft else None,
     }
     shown = ("note", "content_hash", "results_hash", "engine_version", "approved_by", "draft_id")
-    recorder.append(versions, row, "version.published", **{name: row[name] for name in shown})
+    details = {name: row[name] for name in shown} | {"editors": draft.editors if draft else []}
+    recorder.append(versions, row, "version.published", **details)
     recorder.connection.execute(insert(results), [key | result for result in frozen.result_rows])
     return number
 

@@ -124,6 +124,7 @@ pulls = Table(
     Index("pulls_by_time", "pulled_at", "id"),
     Index("pulls_by_actor", "actor", "pulled_at", "id"),
     Index("pulls_by_area", "area_code", "pulled_at", "id"),
+    Index("pulls_by_hash", "response_hash"),
     Index("pulls_by_set", "set_name", "pulled_at", "id"),
     Index("pulls_by_version", "version", "pulled_at", "id"),
 )
@@ -153,6 +154,10 @@ drafts = Table(
     Column("approved_by", Text),
     Column("created_at", Instant, nullable=False),
     Column("updated_at", Instant, nullable=False),
+    Column("name", Text),
+    Column("reason", Text),
+    Column("sent_back_by", Text),
+    Column("sent_back_comment", Text),
 )
 
 HISTORY = (versions, results, withdrawals, analyses, audit_events, pulls)

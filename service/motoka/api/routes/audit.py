@@ -1,6 +1,6 @@
 """The audit log, and the receipts of pulls."""
 
-import json
+import re
 from datetime import datetime
 from typing import Annotated, Any
 
@@ -10,11 +10,15 @@ from pydantic import BaseModel, Field
 from motoka.api.access import AUDITORS
 from motoka.api.described import page_responses
 from motoka.api.listing import ListingDep, Rows, TextFilter
-from motoka.api.services import ServicesDep
+from motoka.api.services import CatalogueDep, Services, ServicesDep
 from motoka.common.limits import MAX_VERSION
+from motoka.common.schema import printable
+from motoka.errors import InvalidInputError, NotFoundError
 from motoka.store.audit import Action
+from motoka.store.catalogue import Catalogue
+from motoka.store.events import read_events, served_event
 from motoka.store.paging import Window, read_page
-from motoka.store.tables import audit_events, pulls
+from motoka.store.tables import pulls
 
 router = APIRouter(prefix="/v1/audit", tags=["Audit"], dependencies=[AUDITORS])
 
@@ -56,14 +60,18 @@ async def list_events(
     action: Action | None = None,
     set_name: SetFilter = None,
     version: VersionFilter = None,
+    draft: Annotated[TextFilter, Query(description="A draft's id.")] = None,
 ) -> Response:
-    """Every change, newest first, each chained to the one before by its hash."""
+    """Every change, newest first, each chained to the one before by its hash.
+
+    A version's events include those of the draft that it was made from.
+    """
 
     def fetch(window: Window) -> tuple[Rows, int | None]:
-        filters = {"actor": actor, "action": action, "set_name": set_name, "version": version}
-        page = read_page(services.database, audit_events, "occurred_at", window, **filters)
-        rows = [{**row, "set": row["set_name"], "details": json.loads(row["details"])} for row in page.rows]
-        return rows, page.next_before
+        page = read_events(
+            services.database, window, actor=actor, action=action, set_name=set_name, version=version, draft_id=draft
+        )
+        return [served_event(row) for row in page.rows], page.next_before
 
     return await listing.respond(EventRow, "audit-events", fetch)
 
@@ -71,17 +79,44 @@ async def list_events(
 @router.get("/pulls", responses=page_responses(PullRow))
 async def list_pulls(
     services: ServicesDep,
+    catalogue: CatalogueDep,
     listing: ListingDep,
     actor: TextFilter = None,
     area: TextFilter = None,
     set_name: SetFilter = None,
     version: VersionFilter = None,
+    response_hash: Annotated[TextFilter, Query(description="The SHA-256 of a file, to find who was given it.")] = None,
 ) -> Response:
     """Which token was given which bytes of which version, newest first. Pulls made without a token leave no receipt."""
 
     def fetch(window: Window) -> tuple[Rows, int | None]:
         filters = {"actor": actor, "area_code": area and area.upper(), "set_name": set_name, "version": version}
-        page = read_page(services.database, pulls, "pulled_at", window, **filters)
+        page = read_page(services.database, pulls, "pulled_at", window, response_hash=_hash(response_hash), **filters)
+        if area is not None and not page.rows:
+            _check_area(services, catalogue, area.upper())
         return [{**row, "set": row["set_name"]} for row in page.rows], page.next_before
 
     return await listing.respond(PullRow, "audit-pulls", fetch)
+
+
+def _hash(given: str | None) -> str | None:
+    """A hash as receipts hold it, from one written as an ETag, or as sha256sum or PowerShell prints it."""
+    if given is None:
+        return None
+    if not (digits := re.fullmatch(r'"?(?:sha256:)?([0-9a-f]{64})"?', given.strip().lower())):
+        raise InvalidInputError("A hash is 64 hexadecimal digits, with or without sha256:.", field="response_hash")
+    return f"sha256:{digits[1]}"
+
+
+def _check_area(services: Services, catalogue: Catalogue, area: str) -> None:
+    """An empty list would say that nobody had pulled the area, so a code that names no area is refused."""
+    known = dict.fromkeys(
+        code
+        for versions in catalogue.sets.values()
+        for version in {versions[-1], catalogue.current(versions[-1].set_name) or versions[-1]}
+        for name in ("national", "model_areas", "regions", "districts")
+        if name in version.tables
+        for code in services.version_store.table(version, name, version.default_scenario).distinct("area_code")
+    )
+    if area not in known and not read_page(services.database, pulls, "pulled_at", Window(1), area_code=area).rows:
+        raise NotFoundError(f"No area is called '{printable(area, 40)}'.", field="area", choices=known)

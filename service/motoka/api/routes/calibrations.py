@@ -15,11 +15,12 @@ from motoka.analysis.calibration.result import CalibrationResult
 from motoka.api.access import ADMINS, MODELLERS, READERS, TOKEN_HOLDERS, Actor
 from motoka.api.bodies import FileBody, JsonBody
 from motoka.api.described import list_responses, page_responses
+from motoka.api.if_match import DraftId, ExpectedHash
 from motoka.api.listing import ListFormat, ListingDep, Rows, TextFilter, json_response, list_response
 from motoka.api.model_requests import SourceQuery, described_body, split_source
 from motoka.api.query import FurtherOptions
 from motoka.api.routes.audit import SetFilter, VersionFilter
-from motoka.api.routes.drafts import CheckedDraft, CheckerDep, DraftId
+from motoka.api.routes.drafts import CheckedDraft, CheckerDep, draft_response
 from motoka.api.services import CatalogueDep, Services, ServicesDep
 from motoka.common.schema import Strict, printable
 from motoka.errors import Finding, NotFoundError
@@ -178,17 +179,19 @@ async def adopt_calibration(
     checker: CheckerDep,
     actor: Actor,
     draft_id: DraftId,
+    expected: ExpectedHash,
     body: Annotated[AdoptRequest, Depends(JsonBody(AdoptRequest, {"calibration": 1}))],
 ) -> Response:
     """Put a calibration's results into a draft, with its id and data hash as their source."""
 
     def work() -> dict[str, Any]:
-        draft, result = drafts.get_draft(services.database, draft_id), _result(services, body.calibration)
+        draft = drafts.get_draft(services.database, draft_id, expected)
+        result = _result(services, body.calibration)
         document = adopt(draft.document(), Adoption(str(body.calibration), result))
         notes = [Finding(warning, "calibration") for warning in result.warnings]
         return checker.row(drafts.update_draft(services.database, actor, draft, document), document, notes)
 
-    return json_response(await services.jobs.run(work))
+    return draft_response(await services.jobs.run(work))
 
 
 def _result(services: Services, calibration_id: int) -> CalibrationResult:

@@ -1,7 +1,7 @@
 """The catalogue of sets and their versions."""
 
 from datetime import datetime
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Path, Request, Response
 from pydantic import BaseModel, Field
@@ -16,7 +16,7 @@ from motoka.api.pull import make_pull
 from motoka.api.services import CatalogueDep, ServicesDep
 from motoka.common.clock import timestamp
 from motoka.common.limits import MAX_VERSION
-from motoka.store.catalogue import Catalogue, Version
+from motoka.store.catalogue import Catalogue, Version, VersionStatus
 
 router = APIRouter(prefix="/v1/assumption-sets", tags=["Sets"], dependencies=[READERS])
 
@@ -48,7 +48,7 @@ class SetRow(BaseModel):
 class VersionRow(BaseModel):
     set: str
     version: int
-    status: Literal["current", "superseded", "withdrawn"]
+    status: VersionStatus
     title: str
     note: str = Field(description="Why it was published.")
     published_at: datetime
@@ -63,13 +63,15 @@ class VersionRow(BaseModel):
     scenarios: list[str]
     tables: list[str] = Field(description="The results frozen at publication.")
     content_hash: str = Field(description="SHA-256 of the document as canonical JSON, which is how it is served.")
-    results_hash: str
+    results_hash: str = Field(description="SHA-256 over the hashes of every table of results.")
     engine_version: str
+    editors: list[str] = Field(description="Who made and changed its draft. A bundled version has none.")
+    draft_id: str | None = Field(description="The draft that it was made from, as the audit log names it.")
 
 
 def version_row(version: Version, current: Version | None) -> dict[str, Any]:
-    status = "withdrawn" if version.withdrawn_at else "current" if version is current else "superseded"
-    values = vars(version) | {"set": version.set_name, "status": status}
+    """A `VersionRow`, given the set's current version."""
+    values = vars(version) | {"set": version.set_name, "status": version.status(current)}
     return {name: values[name] for name in VersionRow.model_fields}
 
 

@@ -76,7 +76,7 @@ async def diff(
     set_name: SetPath,
     format: ListFormat,
     earlier: Annotated[
-        int | None, Query(alias="from", ge=0, le=MAX_VERSION, description="Default: the version before `to`.")
+        int | None, Query(alias="from", ge=0, le=MAX_VERSION, description="Default: the one that `to` replaced.")
     ] = None,
     later: Annotated[int | None, Query(alias="to", ge=0, le=MAX_VERSION, description="Default: current.")] = None,
     scenario: ScenarioQuery = None,

@@ -10,10 +10,12 @@ from pydantic import BaseModel, Field
 from starlette.concurrency import run_in_threadpool
 
 from motoka.api.access import ADMINS, Actor
-from motoka.api.bodies import FileBody
-from motoka.api.described import list_responses
+from motoka.api.bodies import FileBody, JsonBody
+from motoka.api.described import Responses, list_responses
 from motoka.api.documents import DOCUMENT_MEDIA_TYPES, DOCUMENT_RESPONSE, DocumentFormat, document_file
+from motoka.api.if_match import ETAG_HEADER, DraftId, ExpectedHash, etag
 from motoka.api.listing import ListFormat, json_response, list_response
+from motoka.api.routes.audit import EventRow
 from motoka.api.routes.catalogue import SetPath
 from motoka.api.routes.changes import Diff, diff_body
 from motoka.api.selection import ScenarioQuery, YearsQuery
@@ -27,11 +29,12 @@ from motoka.files.upload import Upload
 from motoka.forecast.tables.ownership import NationalRow
 from motoka.store import drafts
 from motoka.store.draft_warnings import draft_warnings
-from motoka.store.drafts import Draft
+from motoka.store.drafts import Draft, DraftDescription, DraftStatus
+from motoka.store.events import draft_events
 
 router = APIRouter(prefix="/v1", tags=["Drafts"], dependencies=[ADMINS])
 
-DraftId = Annotated[str, Path(alias="id", description="The draft's id.")]
+WITH_ETAG: Responses = {200: {"headers": ETAG_HEADER}}
 DOCUMENT_FILES = (DOCUMENT_MEDIA_TYPES["yaml"], DOCUMENT_MEDIA_TYPES["xlsx"])
 
 
@@ -45,6 +48,11 @@ class DraftRow(BaseModel):
     approved_by: str | None
     created_at: datetime
     updated_at: datetime
+    name: str | None
+    reason: str | None = Field(description="Why the change is proposed.")
+    status: DraftStatus = Field(description="The verdict of the last review. Any change makes a draft open again.")
+    sent_back_by: str | None
+    sent_back_comment: str | None
 
 
 class CheckedDraft(DraftRow):
@@ -53,6 +61,7 @@ class CheckedDraft(DraftRow):
 
 class DraftWithDocument(CheckedDraft):
     document: dict[str, Any] = Field(description="The set document.")
+    events: list[EventRow] = Field(description="What has been done to it, oldest first, with reviewers' comments.")
 
 
 class Preview(CheckedDraft):
@@ -64,8 +73,14 @@ class Preview(CheckedDraft):
 
 
 def draft_row(draft: Draft) -> dict[str, Any]:
-    values = vars(draft) | {"set": draft.set_name}
+    """A `DraftRow`."""
+    values = vars(draft) | {"set": draft.set_name, "status": draft.status}
     return {name: values[name] for name in DraftRow.model_fields}
+
+
+def draft_response(row: dict[str, Any]) -> Response:
+    """A draft's row, with its ETag."""
+    return json_response(row, headers=etag(row["content_hash"]))
 
 
 @dataclass(frozen=True)
@@ -95,6 +110,8 @@ async def create_draft(
     from_version: Annotated[
         int | None, Query(ge=0, le=MAX_VERSION, description="In place of a body: copy this version of the set.")
     ] = None,
+    name: Annotated[str | None, Query(description="A few words that tell drafts apart.")] = None,
+    reason: Annotated[str | None, Query(description="Why the change is proposed.")] = None,
 ) -> Response:
     """Start a draft from a document (JSON, YAML or workbook) or from a version. A new name starts a new set."""
     if bool(upload.content.strip()) == (from_version is not None):
@@ -103,10 +120,10 @@ async def create_draft(
 
     def work() -> dict[str, Any]:
         document = services.version_store.document(source) if source else read_document(upload)
-        return checker.row(drafts.create_draft(services.database, actor, set_name, document), document)
+        return checker.row(drafts.create_draft(services.database, actor, set_name, document, name, reason), document)
 
     created = await services.jobs.run(work)
-    return json_response(created, 201, {"Location": f"/v1/drafts/{created['id']}"})
+    return json_response(created, 201, {"Location": f"/v1/drafts/{created['id']}"} | etag(created["content_hash"]))
 
 
 @router.get("/drafts", responses=list_responses(DraftRow))
@@ -116,46 +133,62 @@ def list_drafts(services: ServicesDep, format: ListFormat) -> Response:
     return list_response(format, DraftRow, rows, "drafts")
 
 
-@router.get("/drafts/{id}", response_model=DraftWithDocument)
+@router.get("/drafts/{id}", response_model=DraftWithDocument, responses=WITH_ETAG)
 def get_draft(services: ServicesDep, checker: CheckerDep, draft_id: DraftId) -> Response:
-    """A draft, with its warnings and its document."""
+    """A draft, with its warnings, its document and its history."""
     draft = drafts.get_draft(services.database, draft_id)
     document = draft.document()
-    return json_response(checker.row(draft, document) | {"document": document.as_data()})
+    events = draft_events(services.database, draft.id)
+    return draft_response(checker.row(draft, document) | {"document": document.as_data(), "events": events})
 
 
-@router.get("/drafts/{id}/document", responses={200: DOCUMENT_RESPONSE})
+@router.patch("/drafts/{id}", response_model=DraftRow, responses=WITH_ETAG)
+def describe_draft(
+    services: ServicesDep,
+    actor: Actor,
+    draft_id: DraftId,
+    expected: ExpectedHash,
+    body: Annotated[DraftDescription, Depends(JsonBody(DraftDescription, {"name": "December GDP update"}))],
+) -> Response:
+    """Change a draft's name or reason. Like any other change, this clears an approval."""
+    draft = drafts.describe_draft(services.database, actor, draft_id, body.name, body.reason, expected)
+    return draft_response(draft_row(draft))
+
+
+@router.get("/drafts/{id}/document", responses={200: DOCUMENT_RESPONSE | {"headers": ETAG_HEADER}})
 async def get_draft_document(services: ServicesDep, draft_id: DraftId, format: DocumentFormat) -> Response:
     """The bare document, ready to edit and put back."""
     draft = await run_in_threadpool(drafts.get_draft, services.database, draft_id)
     body, filename = await document_file(services, draft.content, format, f"{draft.set_name}-draft-{draft.id}")
-    headers = {"Content-Disposition": f'attachment; filename="{filename}"'} if filename else None
-    return Response(body, 200, headers, DOCUMENT_MEDIA_TYPES[format])
+    headers = {"Content-Disposition": f'attachment; filename="{filename}"'} if filename else {}
+    return Response(body, 200, headers | etag(draft.content_hash), DOCUMENT_MEDIA_TYPES[format])
 
 
-@router.put("/drafts/{id}", response_model=CheckedDraft)
+@router.put("/drafts/{id}", response_model=CheckedDraft, responses=WITH_ETAG)
 async def replace_draft(
     services: ServicesDep,
     checker: CheckerDep,
     actor: Actor,
     draft_id: DraftId,
+    expected: ExpectedHash,
     upload: Annotated[Upload, Depends(FileBody(SetDocument, None, DOCUMENT_FILES, limit=MAX_DOCUMENT_BYTES))],
 ) -> Response:
     """Replace a draft's document. If the new one is refused, the draft is unchanged."""
 
     def work() -> dict[str, Any]:
-        draft, document = drafts.get_draft(services.database, draft_id), read_document(upload)
+        draft, document = drafts.get_draft(services.database, draft_id, expected), read_document(upload)
         return checker.row(drafts.update_draft(services.database, actor, draft, document), document)
 
-    return json_response(await services.jobs.run(work))
+    return draft_response(await services.jobs.run(work))
 
 
-@router.put("/drafts/{id}/tables/{table}", response_model=CheckedDraft)
+@router.put("/drafts/{id}/tables/{table}", response_model=CheckedDraft, responses=WITH_ETAG)
 async def replace_draft_table(
     services: ServicesDep,
     checker: CheckerDep,
     actor: Actor,
     draft_id: DraftId,
+    expected: ExpectedHash,
     table: Annotated[str, Path(description=f"One of: {', '.join(TABLES)}.", examples=["region_estimates"])],
     upload: Annotated[Upload, Depends(FileBody())],
     source: Annotated[
@@ -165,20 +198,20 @@ async def replace_draft_table(
     """Replace one table from a CSV file or a workbook. If it is refused, the draft is unchanged."""
 
     def work() -> dict[str, Any]:
-        draft = drafts.get_draft(services.database, draft_id)
+        draft = drafts.get_draft(services.database, draft_id, expected)
         document, notes = replace_table(draft.document(), table, upload, source)
         return checker.row(drafts.update_draft(services.database, actor, draft, document), document, notes)
 
-    return json_response(await services.jobs.run(work))
+    return draft_response(await services.jobs.run(work))
 
 
 @router.delete("/drafts/{id}", status_code=204)
-def delete_draft(services: ServicesDep, actor: Actor, draft_id: DraftId) -> None:
+def delete_draft(services: ServicesDep, actor: Actor, draft_id: DraftId, expected: ExpectedHash) -> None:
     """Discard a draft."""
-    drafts.delete_draft(services.database, actor, draft_id)
+    drafts.delete_draft(services.database, actor, draft_id, expected)
 
 
-@router.get("/drafts/{id}/preview", response_model=Preview)
+@router.get("/drafts/{id}/preview", response_model=Preview, responses=WITH_ETAG)
 async def preview_draft(
     services: ServicesDep,
     checker: CheckerDep,
@@ -206,6 +239,6 @@ async def preview_draft(
             "travel": rows.get("travel"),
             "diff": diff,
         }
-        return json_response(checker.row(draft, document) | body)
+        return draft_response(checker.row(draft, document) | body)
 
     return await services.jobs.run(work)

@@ -1,4 +1,4 @@
-"""Approving, publishing and withdrawing."""
+"""Reviewing, publishing and withdrawing."""
 
 from typing import Annotated
 
@@ -7,12 +7,13 @@ from starlette.concurrency import run_in_threadpool
 
 from motoka.api.access import ADMINS, Actor
 from motoka.api.bodies import JsonBody
+from motoka.api.if_match import IF_MATCH, DraftId, ExpectedHash
 from motoka.api.listing import json_response
 from motoka.api.routes.catalogue import VersionInPath, VersionRow, version_row
-from motoka.api.routes.drafts import DraftId, DraftRow, draft_row
+from motoka.api.routes.drafts import WITH_ETAG, DraftRow, draft_response, draft_row
 from motoka.api.services import Services, ServicesDep
 from motoka.common.schema import Strict, text
-from motoka.store.drafts import approve_draft
+from motoka.store.drafts import Objection, approve_draft, send_back
 from motoka.store.publishing import publish_draft, withdraw_version
 
 router = APIRouter(prefix="/v1", tags=["Publishing"], dependencies=[ADMINS])
@@ -23,7 +24,7 @@ class Approval(Strict):
 
 
 class Publication(Strict):
-    note: str = text("Why this version is being published.")
+    note: str | None = text("Why this version is being published. Default: the draft's reason.", default=None)
     content_hash: str | None = text("If given, publish only while the draft still has this hash.", default=None)
 
 
@@ -31,7 +32,7 @@ class Withdrawal(Strict):
     reason: str = text("Why the version should no longer be used.")
 
 
-@router.post("/drafts/{id}/approve", response_model=DraftRow)
+@router.post("/drafts/{id}/approve", response_model=DraftRow, responses=WITH_ETAG, dependencies=[IF_MATCH])
 def approve(
     services: ServicesDep,
     actor: Actor,
@@ -39,7 +40,20 @@ def approve(
     body: Annotated[Approval, Depends(JsonBody(Approval, {"content_hash": "sha256:..."}))],
 ) -> Response:
     """Approve a draft's exact content, as an admin who has not edited it. Any later edit clears the approval."""
-    return json_response(draft_row(approve_draft(services.database, actor, draft_id, body.content_hash)))
+    return draft_response(draft_row(approve_draft(services.database, actor, draft_id, body.content_hash)))
+
+
+@router.post("/drafts/{id}/send-back", response_model=DraftRow, responses=WITH_ETAG)
+def send_draft_back(
+    services: ServicesDep,
+    actor: Actor,
+    draft_id: DraftId,
+    expected: ExpectedHash,
+    body: Annotated[Objection, Depends(JsonBody(Objection, {"comment": "The 2028 growth rate is a year out."}))],
+) -> Response:
+    """Return a draft to its editors with a comment. It cannot be published until it is changed or approved."""
+    draft = send_back(services.database, actor, draft_id, body.comment, body.content_hash or expected)
+    return draft_response(draft_row(draft))
 
 
 @router.post(
@@ -52,16 +66,17 @@ async def publish(
     services: ServicesDep,
     actor: Actor,
     draft_id: DraftId,
+    expected: ExpectedHash,
     body: Annotated[Publication, Depends(JsonBody(Publication, {"note": "GDP from the December update."}))],
 ) -> Response:
-    """Compute the forecast and freeze it as the next version. 409 if another was published since the draft began."""
+    """Compute the forecast and freeze it as the next version. 409 if one published since the draft began stands."""
     published = await services.jobs.run(
         publish_draft,
         services.database,
         actor,
         draft_id,
         body.note,
-        content_hash=body.content_hash,
+        content_hash=body.content_hash or expected,
         require_approval=services.settings.require_approval,
     )
     return await _version_response(services, published.set_name, published.version, 201 if published.is_new else 200)

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from fastapi import Response
 from starlette.concurrency import run_in_threadpool
 
-from motoka.api.routes.drafts import DraftId, get_draft_document
+from motoka.api.if_match import DraftId
+from motoka.api.routes.drafts import get_draft_document
 from motoka.api.routes.publishing import Approval, Publication
 from motoka.assumptions.document import TABLES
 from motoka.common.limits import MAX_BODY_BYTES, MAX_DOCUMENT_BYTES
