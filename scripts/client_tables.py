@@ -1,5 +1,8 @@
 """Writes the client's list of tables from their declarations, which the client cannot import."""
 
+import json
+from collections import defaultdict
+
 from motoka.forecast.tables.registry import TABLES
 
 HEAD = '''"""The names that `motoka pull` takes, and their routes. `make generate` writes this file."""
@@ -10,10 +13,11 @@ ROUTES = {
 
 
 def client_tables() -> str:
-    lines = []
-    for table in (table for table in TABLES.values() if table.routes):
-        paths = [route.path.partition("{")[0] for route in sorted(table.routes, key=lambda route: bool(route.area))]
-        lines.append(f"    {paths[0].rpartition('/')[2]!r}: {paths!r},\n".replace("'", '"'))
+    paths = defaultdict(list)
+    for route in sorted((route for table in TABLES.values() for route in table.routes), key=lambda r: bool(r.area)):
+        path = route.path.partition("{")[0]
+        paths[path.rstrip("/").rpartition("/")[2]].append(path)
+    lines = (f"    {json.dumps(name)}: {json.dumps(each)},\n" for name, each in paths.items())
     return f"{HEAD}{''.join(lines)}}}\n"
 
 

@@ -1,12 +1,15 @@
 """Which frozen table a request means, and which of its rows."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from motoka.analysis.growth import reindexed, with_growth
 from motoka.common.schema import printable
-from motoka.common.tabular import Tabular
+from motoka.common.tabular import SCENARIO_COLUMN, Tabular
+from motoka.common.years import parse_years
 from motoka.errors import InvalidInputError, NotFoundError
 from motoka.forecast.tables.declaration import ResultTable
+from motoka.forecast.tables.ownership import growth_columns
 from motoka.forecast.tables.registry import breakdowns
 
 
@@ -17,6 +20,8 @@ class RowSource:
     area_field: str = "area"
     """What the request calls the area, for an error to name."""
     segment: str | None = None
+    growth_from: int | None = None
+    index_year: int | None = None
 
     @classmethod
     def of(
@@ -26,6 +31,8 @@ class RowSource:
         segment: str | None = None,
         area: str | None = None,
         area_field: str = "area",
+        growth_from: int | None = None,
+        index_year: int | None = None,
     ) -> "RowSource":
         """`whole`, or the breakdown of it that the selectors ask for."""
         parts = breakdowns(whole)
@@ -37,7 +44,7 @@ class RowSource:
         if "segment" not in columns and segment not in (None, "cars"):
             raise InvalidInputError("Travel by area is for cars only.", field="segment", choices=["cars"])
         chosen = segment or (None if by == "segment" else "cars")
-        return cls(table, area, area_field, chosen if "segment" in columns else None)
+        return cls(table, area, area_field, chosen if "segment" in columns else None, growth_from, index_year)
 
     @property
     def suffix(self) -> str:
@@ -45,24 +52,57 @@ class RowSource:
         words = (["by", self.table.by] if self.table.by else []) + ([self.segment] if self.segment else [])
         return "".join(f"-{word}" for word in words).replace("_", "-")
 
-    def select(self, stored: Tabular, years: list[int] | None) -> Tabular:
-        """The rows asked for, from one scenario's table as it is stored."""
-        wanted: dict[str, list[str] | list[int]] = {}
+    def select(self, stored: Tabular, years: str | None, forecast_years: range) -> Tabular:
+        """The rows asked for, from one scenario's table as it is stored.
+
+        Args:
+            stored: The whole table.
+            years: The `years` selector, as the caller wrote it.
+            forecast_years: From the version's base year to its horizon.
+        """
+        table = stored
         if self.area is not None:
-            wanted["area_code"] = [find_area(stored, self.area, self.area_field)]
+            table = table.where({"area_code": [find_area(stored, self.area, self.area_field)]})
         if self.segment:
             if self.segment not in (held := stored.distinct("segment")):
                 raise NotFoundError(f"This set has no such figures for {self.segment}.", field="segment", choices=held)
-            wanted["segment"] = [self.segment]
-        if years is not None and "year" in stored.names:
-            wanted["year"] = years
-        return stored.where(wanted)
+            table = table.where({"segment": [self.segment]})
+        if not self.table.is_forecast:
+            if years is not None:
+                message = "This table is about the past, so forecast years cannot select from it."
+                raise InvalidInputError(message, field="years")
+            return table
+        available = {*forecast_years, *stored.distinct("year")}
+        usual = forecast_years if self.table.starts_at_base_year else available
+        chosen = table.where({"year": usual if years is None else parse_years(years, available)})
+        if self.growth_from is not None:
+            start = table.where({"year": parse_years(str(self.growth_from), available, "growth_from")})
+            chosen = with_growth(chosen, start, growth_columns(self.table.row))
+        if self.index_year is not None:
+            chosen = reindexed(
+                chosen, table.where({"year": parse_years(str(self.index_year), available, "index_year")})
+            )
+        return chosen
 
 
 def find_area(table: Tabular, asked: str, field: str) -> str:
-    """The code of one of a table's areas, given in any letter case."""
+    """The code of one of a table's areas, given in any letter case or by another of its names."""
     codes: Mapping[str, str] = {code.upper(): code for code in table.distinct("area_code")}
-    if asked.upper() not in codes:
+    name = table.area_aliases.get(asked.upper(), asked.upper())
+    if name not in codes:
         hint = " Codes keep their leading zeros." if asked.lstrip("0") in (code.lstrip("0") for code in codes) else ""
         raise NotFoundError(f"No area here is called '{printable(asked, 40)}'.{hint}", field=field, choices=codes)
-    return codes[asked.upper()]
+    return codes[name]
+
+
+def stack_scenarios(tables: Mapping[str, Tabular]) -> Tabular:
+    """Several scenarios' rows in one table, each with its `scenario`."""
+    labelled = [table.with_columns([SCENARIO_COLUMN], [[name]] * len(table.rows)) for name, table in tables.items()]
+    sources = {}
+    for column in labelled[0].sources:
+        texts = {name: table.sources[column] for name, table in tables.items()}
+        differ = len(set(texts.values())) > 1
+        sources[column] = (
+            "\n".join(f"{name}: {text}" for name, text in texts.items()) if differ else labelled[0].sources[column]
+        )
+    return replace(labelled[0], rows=[row for table in labelled for row in table.rows], sources=sources)

@@ -41,7 +41,8 @@ class ForecastEnvelope(BaseModel):
     version: int = Field(description="Its version. Pin this to get the same bytes again.", examples=[1])
     content_hash: str = Field(description="SHA-256 of the version's document as canonical JSON (RFC 8785).")
     published_at: str = Field(description="When the version was published.", examples=["2026-12-01T09:30:00.000000Z"])
-    scenario: str = Field(description="The scenario.", examples=["medium"])
+    scenario: str = Field(description="The scenario, or several with commas between.", examples=["medium"])
+    sources: dict[str, str] | None = Field(None, description="In a table of inputs: where each column came from.")
 
 
 class PageEnvelope(BaseModel):
@@ -73,4 +74,6 @@ def page_responses(row_model: type[BaseModel]) -> Responses:
 @cache
 def _with_rows(row_model: type[BaseModel], envelope: type[BaseModel], suffix: str) -> type[BaseModel]:
     rows: Any = list[row_model]  # type: ignore[valid-type]
-    return create_model(row_model.__name__.removesuffix("Row") + suffix, __base__=envelope, rows=(rows, ...))
+    return create_model(
+        row_model.__name__.removeprefix("Served").removesuffix("Row") + suffix, __base__=envelope, rows=(rows, ...)
+    )

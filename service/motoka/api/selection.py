@@ -1,29 +1,43 @@
 """The selectors that every forecast route takes, and the answer made from them."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated, Literal
 
 from fastapi import Depends, Query, Request, Response
 from starlette.concurrency import run_in_threadpool
 
-from motoka.analysis.selection import RowSource
+from motoka.analysis.selection import RowSource, stack_scenarios
 from motoka.api.delivery import deliver
 from motoka.api.negotiation import choose_format
 from motoka.api.pull import Pull, make_pull
 from motoka.api.services import CatalogueDep, Services, ServicesDep
 from motoka.common.limits import MAX_VERSION
 from motoka.common.tabular import Provenance, Tabular
-from motoka.common.years import YEARS_HELP, parse_years
-from motoka.errors import InvalidInputError
+from motoka.common.years import YEARS_HELP
 from motoka.files.formats import FORMATS
 from motoka.store.catalogue import Catalogue, Version
 
 DEFAULT_SET = "nz"
+ALL = "all"
 MEDIA_TYPES = {name: format.media_type for name, format in FORMATS.items()}
 
 ScenarioQuery = Annotated[str | None, Query(description="Default: the set's own.", examples=["medium"])]
+ScenariosQuery = Annotated[
+    str | None,
+    Query(
+        max_length=1000,
+        description="Default: the set's own. With `all`, or several such as `low,high`, each row has its `scenario`.",
+        examples=["medium"],
+    ),
+]
 YearsQuery = Annotated[
-    str | None, Query(max_length=1000, description=f"{YEARS_HELP} Default: all.", examples=["2031,2041"])
+    str | None,
+    Query(
+        max_length=1000,
+        description=f"{YEARS_HELP} Default: every year from the base year. Earlier census years are given when named.",
+        examples=["2031,2041"],
+    ),
 ]
 
 
@@ -51,21 +65,30 @@ class Selection:
     services: Services
     catalogue: Catalogue
     version: Version
-    scenario: str
-    years: list[int] | None
+    scenario: str | None
+    """One, several with commas between, `all`, or None for the set's own."""
+    years: str | None
     format: str
+
+    @cached_property
+    def scenarios(self) -> list[str]:
+        if self.scenario == ALL and ALL not in self.version.scenarios:
+            return self.version.scenarios
+        asked = [None] if self.scenario is None else [name.strip() for name in self.scenario.split(",")]
+        return list(dict.fromkeys(map(self.version.scenario, asked)))
 
     @property
     def provenance(self) -> Provenance:
-        return self.version.provenance(self.scenario)
+        return self.version.provenance(",".join(self.scenarios))
 
     async def rows(self, source: RowSource) -> Tabular:
-        """The chosen years of a frozen table."""
-        if self.years is not None and not source.table.is_forecast:
-            message = "This table is about the past, so forecast years cannot select from it."
-            raise InvalidInputError(message, field="years")
-        store, key = self.services.version_store, (self.version, source.table.name, self.scenario)
-        return source.select(store.cached_table(*key) or await run_in_threadpool(store.table, *key), self.years)
+        """The chosen years of a frozen table. Unless one scenario was asked for by name, each row has its own."""
+        store, tables = self.services.version_store, {}
+        for scenario in self.scenarios:
+            key = self.version, source.table.name, scenario
+            stored = store.cached_table(*key) or await run_in_threadpool(store.table, *key)
+            tables[scenario] = source.select(stored, self.years, self.version.years)
+        return tables[scenario] if self.scenario in (None, scenario) else stack_scenarios(tables)
 
     async def respond(self, table: Tabular, name: str) -> Response:
         """Serve `table` in the chosen format, with an ETag and a receipt. `name` goes into a download's file name."""
@@ -80,10 +103,13 @@ class Selection:
         format = FORMATS[self.format]
         codes = table.distinct("area_code") if "area_code" in table.names else []
         area = codes[0] if len(codes) == 1 else None
-        parts = [self.version.set_name, f"v{self.version.version}", self.scenario, name, *([area] if area else [])]
+        scenarios = ALL if self.scenario == ALL else "+".join(self.scenarios)
+        parts = [self.version.set_name, f"v{self.version.version}", scenarios, name, *([area] if area else [])]
         filename = None if self.format == "json" else f"{'-'.join(parts)}.{format.extension}"
         body = format.write(table, self.provenance)
-        return make_pull(self.catalogue, self.version, body, format.media_type, filename, self.scenario, area)
+        return make_pull(
+            self.catalogue, self.version, body, format.media_type, filename, self.provenance.scenario, area
+        )
 
 
 async def _selection(
@@ -91,15 +117,15 @@ async def _selection(
     services: ServicesDep,
     catalogue: CatalogueDep,
     version: VersionDep,
-    scenario: ScenarioQuery = None,
+    scenario: ScenariosQuery = None,
     years: YearsQuery = None,
     format: Annotated[
         Literal["json", "csv", "xlsx", "iamc", "sdmx-csv"] | None, Query(description="Default: by Accept, or JSON.")
     ] = None,
 ) -> Selection:
-    chosen_years = None if years is None else parse_years(years, version.years)
-    chosen_format = choose_format(request, format, MEDIA_TYPES)
-    return Selection(request, services, catalogue, version, version.scenario(scenario), chosen_years, chosen_format)
+    return Selection(
+        request, services, catalogue, version, scenario, years, choose_format(request, format, MEDIA_TYPES)
+    )
 
 
 SelectionDep = Annotated[Selection, Depends(_selection)]

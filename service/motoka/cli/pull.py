@@ -24,10 +24,18 @@ def pull(
     target: Annotated[
         str | None, typer.Argument(help=f"A model area such as ART, or: {', '.join(TABLES)}. Default: all model areas.")
     ] = None,
-    years: options.Years = None,
-    scenario: options.Scenario = None,
-    area: Annotated[str | None, typer.Option(help="With regions, districts or travel: one area's code.")] = None,
-    by: Annotated[str | None, typer.Option(help="With fleet, travel or licences: how to split the rows.")] = None,
+    years: Annotated[list[str] | None, typer.Option(help=options.YEARS_HELP)] = None,
+    scenario: Annotated[
+        list[str] | None, typer.Option(help="Default: the set's own. Repeat it for several, or give all.")
+    ] = None,
+    growth_from: Annotated[int | None, typer.Option(help="Add growth factors, which are 1.0 in this year.")] = None,
+    index_year: Annotated[int | None, typer.Option(help="With inputs: the year in which each index is 100.")] = None,
+    area: Annotated[
+        str | None, typer.Option(help="With inputs, regions, districts or travel: one area's code.")
+    ] = None,
+    by: Annotated[
+        str | None, typer.Option(help="How to split the rows: size or income, or for fleet and travel, fuel and so on.")
+    ] = None,
     segment: Annotated[str | None, typer.Option(help="With fleet or travel: cars or light_commercial.")] = None,
     format: Annotated[str | None, typer.Option(help=FORMAT_HELP)] = None,
     output: options.Output = None,
@@ -49,7 +57,8 @@ def pull(
     if on_screen and format == "xlsx":
         raise InvalidInputError("Name a file for the workbook, with --output.")
     as_table = on_screen and format is None
-    query = {"set": set_name, "version": version, "as_of": as_of, "scenario": scenario, "years": years}
+    query = {"set": set_name, "version": version, "as_of": as_of, "growth_from": growth_from, "index_year": index_year}
+    query |= {"scenario": ",".join(scenario) if scenario else None, "years": ",".join(years) if years else None}
     query |= {"area": area, "by": by, "segment": segment, "format": "json" if as_table else format or _format(output)}
 
     puller = pinning.puller_for(Transport(url, token), None if no_lock else lock)

@@ -39,15 +39,21 @@ class VersionSelectors(TypedDict, total=False):
 
 
 class ScenarioSelectors(VersionSelectors, total=False):
-    """`VersionSelectors`, and a `scenario` such as "high". The default is the set's own."""
+    """`VersionSelectors`, and a `scenario` such as "high", a list of them, or "all". The default is the set's own."""
 
-    scenario: str | None
+    scenario: str | Iterable[str] | None
 
 
 class Selectors(ScenarioSelectors, total=False):
-    """`ScenarioSelectors`, and `years`: one, several, or text such as "2026-2051:5". The default is every year."""
+    """`ScenarioSelectors`, and what else chooses a table's rows and columns.
+
+    Attributes:
+        years: One, several, or text such as "2026-2051:5". The default is every year from the base year.
+        growth_from: On ownership tables, adds growth factors that are 1.0 in this year.
+    """
 
     years: str | int | Iterable[int] | None
+    growth_from: int | None
 
 
 class Client:
@@ -76,52 +82,77 @@ class Client:
         self._server = Transport(url, token, timeout=timeout, retries=retries)
         self._puller = Puller(self._server, None if lock is None else Path(lock).absolute(), warnings.warn)
 
-    def control_totals(self, model: str | None = None, **selectors: Unpack[Selectors]) -> pd.DataFrame:
+    def inputs(
+        self, model: str | None = None, *, index_year: int | None = None, **selectors: Unpack[Selectors]
+    ) -> pd.DataFrame:
+        """The agreed drivers: people, households, GDP, income and prices.
+
+        Args:
+            model: A model area, such as "WTSM", whose people and households to give. The default is the nation's.
+            index_year: The year in which every index is 100. The default is the base year.
+            **selectors: The version, scenario and years.
+
+        Returns:
+            A row for each year from the first census served. `attrs["sources"]` says where each column came from.
+        """
+        return self._table("inputs", selectors, area=model, index_year=index_year)
+
+    def control_totals(
+        self, model: str | None = None, *, by: str | None = None, **selectors: Unpack[Selectors]
+    ) -> pd.DataFrame:
         """The agreed totals for a transport model's area.
 
         Args:
             model: A model area, such as "ART". The default is all of them.
+            by: "size" or "income", to split each year's households. These splits are modelled.
             **selectors: The version, scenario and years.
 
         Returns:
             A row for each area and year, with its people, cars, and households by number of vehicles.
         """
-        return self._table(model and model.upper(), selectors)
+        return self._table(model and model.upper(), selectors, by=by)
 
-    def national(self, **selectors: Unpack[Selectors]) -> pd.DataFrame:
+    def national(self, *, by: str | None = None, **selectors: Unpack[Selectors]) -> pd.DataFrame:
         """The forecast for New Zealand.
 
         Args:
+            by: "size" or "income", to split each year's households. These splits are modelled.
             **selectors: The version, scenario and years.
 
         Returns:
             A row for each year, with the columns of `control_totals`, the saturation level and the 5-95% band.
         """
-        return self._table("national", selectors)
+        return self._table("national", selectors, by=by)
 
-    def regions(self, code: str | None = None, **selectors: Unpack[Selectors]) -> pd.DataFrame:
+    def regions(
+        self, code: str | None = None, *, by: str | None = None, **selectors: Unpack[Selectors]
+    ) -> pd.DataFrame:
         """The forecast for regions, which sum to the nation.
 
         Args:
             code: A Stats NZ code, such as "02". The default is every region.
+            by: "size" or "income", to split each year's households. These splits are modelled.
             **selectors: The version, scenario and years.
 
         Returns:
             A row for each region and year, with the columns of `control_totals`.
         """
-        return self._table("regions", selectors, area=code)
+        return self._table("regions", selectors, area=code, by=by)
 
-    def districts(self, code: str | None = None, **selectors: Unpack[Selectors]) -> pd.DataFrame:
+    def districts(
+        self, code: str | None = None, *, by: str | None = None, **selectors: Unpack[Selectors]
+    ) -> pd.DataFrame:
         """The forecast for territorial authorities, which sum to the nation.
 
         Args:
             code: A Stats NZ code, such as "060". The default is every district.
+            by: "size" or "income", to split each year's households. These splits are modelled.
             **selectors: The version, scenario and years.
 
         Returns:
             A row for each district and year, with the columns of `control_totals`.
         """
-        return self._table("districts", selectors, area=code)
+        return self._table("districts", selectors, area=code, by=by)
 
     def fleet(self, by: str | None = None, segment: str | None = None, **selectors: Unpack[Selectors]) -> pd.DataFrame:
         """The vehicle fleet: its stock, entries, scrappage and age.
@@ -165,13 +196,13 @@ class Client:
         return self._table("licences", selectors, by=by)
 
     def vehicle_classes(self, **selectors: Unpack[Selectors]) -> pd.DataFrame:
-        """The national forecast by class of vehicle, such as cars and motorcycles.
+        """The nation's cars and motorcycles.
 
         Args:
             **selectors: The version, scenario and years.
 
         Returns:
-            A row for each class and year.
+            A row for each year.
         """
         return self._table("vehicle-classes", selectors)
 
@@ -281,7 +312,7 @@ class Client:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _table(self, target: str | None, selectors: Selectors, **options: str | None) -> pd.DataFrame:
+    def _table(self, target: str | None, selectors: Selectors, **options: str | int | None) -> pd.DataFrame:
         return _frame(self._puller.get(*table_request(target, _query(selectors) | options)).json())
 
 
@@ -291,8 +322,9 @@ def _query(selectors: Mapping[str, Any]) -> dict[str, Any]:
         raise InvalidInputError("Not a selector.", field=unknown[0], choices=sorted(Selectors.__optional_keys__))
     if isinstance(as_of := query.get("as_of"), date):
         query["as_of"] = as_of.isoformat()
-    if isinstance(years := query.get("years"), Iterable) and not isinstance(years, str):
-        query["years"] = ",".join(map(str, years))
+    for name in ("years", "scenario"):
+        if isinstance(several := query.get(name), Iterable) and not isinstance(several, str):
+            query[name] = ",".join(map(str, several))
     if pd.api.types.is_integer(version := query.get("version")):
         query["version"] = int(version)
     return query

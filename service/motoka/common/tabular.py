@@ -2,8 +2,10 @@
 
 import json
 import math
-from collections.abc import Collection, Mapping
-from dataclasses import astuple, dataclass
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import astuple, dataclass, field, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from pydantic import BaseModel
@@ -16,6 +18,8 @@ if TYPE_CHECKING:
 
 Cell = str | int | float | bool | None
 DECIMALS = 6
+# These say something about a row, but never tell it from another.
+ATTRIBUTES = ("area_name", "basis")
 
 
 @dataclass(frozen=True)
@@ -29,6 +33,9 @@ class Column:
     """The release that added it to its table. Such columns come last, as scripts read CSV by position."""
 
 
+SCENARIO_COLUMN = Column("scenario", description="The scenario.")
+
+
 @dataclass(frozen=True)
 class Provenance:
     """Where served figures came from. Every format carries it."""
@@ -38,34 +45,49 @@ class Provenance:
     content_hash: str
     published_at: str
     scenario: str
+    """Several are joined by commas, and each row then has its own."""
 
 
 @dataclass(frozen=True)
 class Tabular:
     columns: tuple[Column, ...]
     rows: list[list[Cell]]
+    sources: Mapping[str, str] = field(default_factory=dict)
+    """Where each column's figures came from, in a table of inputs."""
+    area_aliases: Mapping[str, str] = field(default_factory=dict)
+    """The area codes that other names stand for."""
 
     @classmethod
     def from_frame(cls, row_model: type[BaseModel], frame: "pd.DataFrame") -> "Tabular":
-        """Take the columns that `row_model` declares. NaN becomes null, and a missing column is a KeyError."""
+        """Take the columns that `row_model` declares. NaN becomes null, and a missing column is a KeyError.
+
+        The frame's `attrs` may give `sources`.
+        """
         columns, fields = columns_of(row_model), row_model.model_fields
         names = [column.name for column in columns] if len(frame) else []
         values = [_cells(name, frame[name], alternatives(fields[name].annotation)) for name in names]
-        return cls(columns, [list(row) for row in zip(*values, strict=True)])
+        return cls(columns, [list(row) for row in zip(*values, strict=True)], frame.attrs.get("sources", {}))
 
     @classmethod
     def from_json(cls, stored: str) -> "Tabular":
         data = json.loads(stored)
-        return cls(tuple(Column(*column) for column in data["columns"]), data["rows"])
+        columns = tuple(Column(*column) for column in data["columns"])
+        return cls(columns, data["rows"], data.get("sources", {}), data.get("area_aliases", {}))
 
     def to_json(self) -> str:
         columns = [astuple(column) if column.since else astuple(column)[:-1] for column in self.columns]
-        data = {"columns": columns, "rows": self.rows}
+        data: dict[str, Any] = {"columns": columns, "rows": self.rows}
+        data |= {name: getattr(self, name) for name in ("sources", "area_aliases") if getattr(self, name)}
         return json.dumps(data, separators=(",", ":"), ensure_ascii=False, allow_nan=False)
 
     @property
     def names(self) -> list[str]:
         return [column.name for column in self.columns]
+
+    @property
+    def identifiers(self) -> list[str]:
+        """The columns that together tell one row from another."""
+        return [column.name for column in self.columns if column.unit is None and column.name not in ATTRIBUTES]
 
     def records(self) -> list[dict[str, Any]]:
         names = self.names
@@ -73,22 +95,43 @@ class Tabular:
 
     def distinct(self, name: str) -> list[Any]:
         """A column's values, each once, in order of appearance."""
-        index = self.names.index(name)
-        return list(dict.fromkeys(row[index] for row in self.rows))
+        return list(self._rows_by(name))
 
     def where(self, wanted: Mapping[str, Collection[Cell]]) -> "Tabular":
+        """The rows whose cell in each named column is one of the values given, in their order here."""
         rows = self.rows
         for name, values in wanted.items():
             index, keep = self.names.index(name), set(values)
-            rows = [row for row in rows if row[index] in keep]
-        return Tabular(self.columns, rows)
+            if rows is self.rows and len(keep) == 1:
+                rows = list(self._rows_by(name).get(keep.pop(), ()))
+            else:
+                rows = [row for row in rows if row[index] in keep]
+        return replace(self, rows=rows)
+
+    def with_columns(self, columns: Sequence[Column], cells: Iterable[Sequence[Cell]]) -> "Tabular":
+        """With further columns at the end. `cells` has their values, row by row."""
+        rows = [[*row, *more] for row, more in zip(self.rows, cells, strict=True)]
+        return replace(self, columns=(*self.columns, *columns), rows=rows)
+
+    def _rows_by(self, name: str) -> dict[Cell, list[list[Cell]]]:
+        """Kept, since a stored table is asked for one area after another."""
+        if name not in self._indexes:
+            index, groups = self.names.index(name), defaultdict(list)
+            for row in self.rows:
+                groups[row[index]].append(row)
+            self._indexes[name] = dict(groups)
+        return self._indexes[name]
+
+    @cached_property
+    def _indexes(self) -> dict[str, dict[Cell, list[list[Cell]]]]:
+        return {}
 
 
 def columns_of(row_model: type[BaseModel]) -> tuple[Column, ...]:
     """In the order that they are served: the table's first columns, and then each later release's."""
     columns = (
-        Column(name, declared(field, "unit"), field.description or "", declared(field, "since"))
-        for name, field in row_model.model_fields.items()
+        Column(name, declared(info, "unit"), info.description or "", declared(info, "since"))
+        for name, info in row_model.model_fields.items()
     )
     return tuple(sorted(columns, key=lambda column: [*map(int, (column.since or "0").split("."))]))
 

@@ -9,7 +9,7 @@ from motoka.forecast.tables.declaration import ResultTable
 from motoka.forecast.tables.registry import TABLES
 
 # A release that changes what is frozen adds to these. Every one's documents still give the figures that it stored.
-ENGINE_VERSIONS = ("1",)
+ENGINE_VERSIONS = ("1", "2")
 ENGINE_VERSION = ENGINE_VERSIONS[-1]
 
 Results = dict[tuple[str, str], Tabular]

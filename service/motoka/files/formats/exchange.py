@@ -8,11 +8,13 @@ from motoka.common.tabular import Cell, Column, Provenance, Tabular
 from motoka.errors import InvalidInputError
 from motoka.files.formats.plain import csv_text
 
-AREA_AND_YEAR = ("area_code", "area_name", "year")
+# Both formats have places of their own for these.
+PLACED = ("scenario", "area_code", "year")
 
 
 @dataclass(frozen=True)
 class Observation:
+    scenario: str
     area_code: str
     area_name: str
     year: int
@@ -24,14 +26,14 @@ class Observation:
 def write_iamc(table: Tabular, provenance: Provenance) -> bytes:
     """The model's name carries the provenance: pyam will not combine data sets whose extra columns differ."""
     model = f"Motoka {provenance.set} v{provenance.version} {provenance.content_hash}"
-    series: dict[tuple[str, str, str | None], dict[int, Cell]] = {}
-    for seen in _observations(table):
+    series: dict[tuple[str, str, str, str | None], dict[int, Cell]] = {}
+    for seen in _observations(table, provenance.scenario):
         region = NATION_NAME if seen.area_code == NATION_CODE else f"{seen.area_name} ({seen.area_code})"
         variable = "|".join([seen.measure.name, *seen.segment])
-        series.setdefault((region, variable, seen.measure.unit), {})[seen.year] = seen.value
+        series.setdefault((seen.scenario, region, variable, seen.measure.unit), {})[seen.year] = seen.value
     years = sorted({year for values in series.values() for year in values})
     header: list[Cell] = ["Model", "Scenario", "Region", "Variable", "Unit", *years]
-    rows = [[model, provenance.scenario, *key, *map(values.get, years)] for key, values in series.items()]
+    rows = [[model, *key, *map(values.get, years)] for key, values in series.items()]
     return csv_text([header, *rows]).encode("utf-8-sig")
 
 
@@ -44,26 +46,32 @@ def write_sdmx_csv(table: Tabular, provenance: Provenance) -> bytes:
     flow = "_".join(["FORECAST", *(["BY"] if dimensions else []), *dimensions])
     header = ["STRUCTURE", "STRUCTURE_ID", "ACTION", "FREQ", "SCENARIO", "REF_AREA", *dimensions, "MEASURE"]
     header += ["TIME_PERIOD", "OBS_VALUE", "UNIT_MEASURE", "SET", "VERSION", "CONTENT_HASH", "AREA_NAME"]
-    start: list[Cell] = ["dataflow", f"MOTOKA:{flow}(1.0)", "I", "A", provenance.scenario]
+    start: list[Cell] = ["dataflow", f"MOTOKA:{flow}(1.0)", "I", "A"]
     end: list[Cell] = [provenance.set, provenance.version, provenance.content_hash]
     rows = [
-        [*start, o.area_code, *o.segment, o.measure.name, o.year, o.value, o.measure.unit, *end, o.area_name]
-        for o in _observations(table)
+        [
+            *start,
+            o.scenario,
+            o.area_code,
+            *o.segment,
+            o.measure.name,
+            o.year,
+            o.value,
+            o.measure.unit,
+            *end,
+            o.area_name,
+        ]
+        for o in _observations(table, provenance.scenario)
     ]
     return csv_text([header, *rows]).encode()
 
 
 def _segment_columns(table: Tabular) -> list[str]:
     """The identifiers that tell rows of one area and year apart, such as fuel or age."""
-    return [
-        column.name
-        for index, column in enumerate(table.columns)
-        if not (column.unit or column.since or column.name in AREA_AND_YEAR)
-        and any(r[index] is not None for r in table.rows)
-    ]
+    return [name for name in table.identifiers if name not in PLACED and table.distinct(name) not in ([], [None])]
 
 
-def _observations(table: Tabular) -> Iterator[Observation]:
+def _observations(table: Tabular, scenario: str) -> Iterator[Observation]:
     if "year" not in table.names:
         message = "This table is not a time series."
         raise InvalidInputError(message, field="format", choices=("json", "csv", "xlsx"))
@@ -75,4 +83,6 @@ def _observations(table: Tabular) -> Iterator[Observation]:
         segment = tuple("all" if row[name] is None else str(row[name]) for name in segments)
         for measure in measures:
             if row[measure.name] is not None:
-                yield Observation(code, area_name, row["year"], segment, measure, row[measure.name])
+                yield Observation(
+                    row.get("scenario", scenario), code, area_name, row["year"], segment, measure, row[measure.name]
+                )

@@ -4,21 +4,22 @@ import csv
 import io
 import json
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict
+from dataclasses import replace
+from operator import itemgetter
 
-from motoka.common.tabular import Cell, Column, Provenance, Tabular
+from motoka.common.tabular import SCENARIO_COLUMN, Cell, Column, Provenance, Tabular
 
 PROVENANCE_COLUMNS = (
     Column("set", description="The assumption set."),
     Column("version", description="Its version. Pin this to get the same figures again."),
-    Column("scenario", description="The scenario."),
+    SCENARIO_COLUMN,
     Column("content_hash", description="The hash of that version's content."),
 )
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def write_json(table: Tabular, provenance: Provenance) -> bytes:
-    body = asdict(provenance) | {"rows": table.records()}
+    body = vars(provenance) | ({"sources": table.sources} if table.sources else {}) | {"rows": table.records()}
     return json.dumps(body, separators=(",", ":"), ensure_ascii=False, allow_nan=False).encode()
 
 
@@ -29,13 +30,22 @@ def write_csv(table: Tabular, provenance: Provenance | None = None) -> bytes:
 
 
 def with_provenance(table: Tabular, provenance: Provenance | None) -> Tabular:
+    """The provenance follows the columns that the table was first released with, so that none changes its place."""
     if provenance is None:
         return table
     added = [column for column in PROVENANCE_COLUMNS if column.name not in table.names]
-    cells = [getattr(provenance, column.name) for column in added]
-    at = next((index for index, column in enumerate(table.columns) if column.since), len(table.columns))
-    rows = [[*row[:at], *cells, *row[at:]] for row in table.rows]
-    return Tabular((*table.columns[:at], *added, *table.columns[at:]), rows)
+    table = table.with_columns(added, [[getattr(provenance, column.name) for column in added]] * len(table.rows))
+    places = {column: place for place, column in enumerate(table.columns)}
+    first = [column for column in table.columns if not column.since and column not in PROVENANCE_COLUMNS]
+    columns = (
+        *first,
+        *(each for each in PROVENANCE_COLUMNS if each in places),
+        *(each for each in places if each.since),
+    )
+    if columns == table.columns:
+        return table
+    pick = itemgetter(*(places[column] for column in columns))
+    return replace(table, columns=columns, rows=[list(pick(row)) for row in table.rows])
 
 
 def csv_text(rows: Iterable[Sequence[Cell]]) -> str:

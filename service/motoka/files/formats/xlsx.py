@@ -92,9 +92,9 @@ def write_xlsx(table: Tabular, provenance: Provenance | None = None) -> bytes:
     for number, fact in enumerate(facts):
         book.put_row(about, number, fact)
     top = len(facts) + 1 if facts else 0
-    book.put_row(about, top, ["column", "unit", "description"], "header")
+    book.put_row(about, top, ["column", "unit", "description", *(["source"] if table.sources else [])], "header")
     for number, column in enumerate(table.columns, top + 1):
-        book.put_row(about, number, [column.name, column.unit, column.description])
+        book.put_row(about, number, [column.name, column.unit, column.description, table.sources.get(column.name)])
     return book.close()
 
 

@@ -60,6 +60,8 @@ class ResultTable:
     """The kind of area that it covers, as the site names it."""
     is_forecast: bool = True
     """False for evidence, which `years` does not select from."""
+    starts_at_base_year: bool = True
+    """Whether any rows before the base year are given only when `years` asks for them."""
     example: Mapping[str, Any] = field(default_factory=dict)
 
     def url(self, area: str | None = None) -> str:

@@ -5,6 +5,7 @@ from pydantic import BaseModel, Field
 
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES, NATION_CODE, NATION_NAME
 from motoka.common.schema import label, measure
+from motoka.common.tabular import Column
 from motoka.forecast.basis import Basis, year_basis
 from motoka.forecast.national_band import national_band
 from motoka.forecast.ownership import Ownership
@@ -12,6 +13,7 @@ from motoka.forecast.tables.declaration import ResultTable, Route, Selector, Top
 
 TOPIC = Topic("ownership", "Car ownership", "cars_per_capita")
 COMPARED = ("population", "cars", "cars_per_capita", "households", *HOUSEHOLD_CLASSES, "household_vehicles")
+GROWN = (*COMPARED, "vehicles_per_household")
 EXAMPLE_ROW = {
     "area_code": "ART",
     "area_name": "Auckland Regional Transport model area",
@@ -58,6 +60,15 @@ class NationalRow(OwnershipRow):
     cars_per_capita_p95: float | None = measure("95th percentile of cars per person.", "cars/person")
 
 
+def growth_columns(row: type[BaseModel]) -> dict[str, Column]:
+    """What `growth_from` adds to such rows, under the name of the measure that each follows."""
+    return {
+        name: Column(f"{name}_growth", "ratio", f"{name} over its value in the year of growth_from.", "1.1")
+        for name in GROWN
+        if name in row.model_fields
+    }
+
+
 def _national(ownership: Ownership) -> pd.DataFrame:
     national = ownership.national.assign(area_code=NATION_CODE, area_name=NATION_NAME).join(national_band(ownership))
     if ownership.areas:
@@ -66,12 +77,16 @@ def _national(ownership: Ownership) -> pd.DataFrame:
     return national.reset_index().reindex(columns=list(NationalRow.model_fields))
 
 
+GROWTH_FROM = Selector(
+    "growth_from", "Adds `cars_growth`, `households_growth` and so on, which are 1.0 in this year.", int
+)
 MODEL = Selector("model", "The model area, in any letter case.", example="ART")
 NATIONAL = ResultTable(
     "national",
     NationalRow,
     _national,
     (Route("/v1/forecasts/national", "national", "The nation, with saturation and the 5-95% band."),),
+    (GROWTH_FROM,),
     compared=COMPARED,
     topic=TOPIC,
 )
@@ -92,6 +107,7 @@ MODEL_AREAS = ResultTable(
             "Every model area. They need not cover the nation, and may overlap.",
         ),
     ),
+    (GROWTH_FROM,),
     compared=COMPARED,
     topic=TOPIC,
     level="Transport model areas",
@@ -111,6 +127,7 @@ REGIONS = ResultTable(
             "region",
         ),
     ),
+    (GROWTH_FROM,),
     topic=TOPIC,
     level="Regions",
 )
@@ -130,6 +147,7 @@ DISTRICTS = ResultTable(
             "district",
         ),
     ),
+    (GROWTH_FROM,),
     topic=TOPIC,
     level="Districts",
 )

@@ -74,8 +74,9 @@ async def download(
 ) -> Response:
     """The bytes that the API serves, with a receipt. A link to the API itself would go without the visitor's token."""
     version, area = forecast.version, forecast.area
-    chosen_years = parse_years(years, version.years) if years else None
-    selection = Selection(page.request, page.services, page.catalogue, version, forecast.scenario, chosen_years, format)
+    selection = Selection(
+        page.request, page.services, page.catalogue, version, forecast.scenario, years or None, format
+    )
     whole = every_area or area.code == NATION_CODE
     table = await selection.rows(RowSource(area.source, None if whole else area.code))
     return await selection.respond(table, area.source.name.replace("_", "-"))
