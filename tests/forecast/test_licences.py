@@ -58,7 +58,7 @@ def test_the_parts_can_be_copied_into_the_nz_set():
 def test_gaps_in_either_part_are_all_reported():
     data = example_set()
     data["licences"]["holding_year"] = 2030
-    del data["licences"]["licence_population"]["rows"][-14:]
+    del data["licences"]["licence_population"]["rows"][-28:]
     del data["licences"]["licence_rates"]["rows"][:6]
     del data["household_model"]["household_sample"]["rows"][0]["workers"]
     data["household_model"]["household_coefficients"]["rows"][0]["household_type"] = "retired"

@@ -1,6 +1,7 @@
 """How uncertain each area's population is, from the gap between its low and high projections."""
 
 from collections import defaultdict
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +10,7 @@ import pandas as pd
 from motoka.assumptions.parts.population import Population
 from motoka.assumptions.parts.regional import Regional
 from motoka.models.arrays import Floats
-from motoka.models.interpolation import Points, geometric_path, joined
+from motoka.models.interpolation import geometric_path, joined
 
 
 @dataclass(frozen=True)
@@ -45,13 +46,10 @@ def population_spread(
     for estimate in regional.district_estimates.rows:
         observed_to[estimate.district_code] = max(observed_to[estimate.district_code], estimate.year)
 
-    lows, highs = [], []
-    for code in parts["district_code"]:
-        for paths, extreme in ((lows, min), (highs, max)):
-            ratios: Points = {
-                year: extreme(people.values()) / people[population.central_variant]
-                for year, people in variants[code].items()
-            }
-            points = joined({observed_to[code]: 1.0}, ratios, population.years_to_join_projection)
-            paths.append(geometric_path(points, years))
-    return Spread(np.column_stack(lows), np.column_stack(highs))
+    def path(code: str, extreme: Callable[[Iterable[int]], int]) -> Floats:
+        central = population.central_variant
+        ratios = {year: extreme(people.values()) / people[central] for year, people in variants[code].items()}
+        return geometric_path(joined({observed_to[code]: 1.0}, ratios, population.years_to_join_projection), years)
+
+    low, high = (np.column_stack([path(code, extreme) for code in parts["district_code"]]) for extreme in (min, max))
+    return Spread(low, high)

@@ -1,6 +1,6 @@
 """The regional part of a set: geography, local populations, the census, and how households change."""
 
-from typing import Any, Literal
+from typing import Any, ClassVar, Literal
 
 import pandas as pd
 from pydantic import Field
@@ -93,7 +93,7 @@ class DistrictAdultShare(Row):
 class CensusDistrict(Row):
     """Class shares are taken over the four classes, which leave out households that stated no number."""
 
-    key = ("district_code",)
+    key: ClassVar[tuple[str, ...]] = ("district_code",)
     district_code: str = district_code()
     population: int = quantity("Census usually resident population.", "people", (1, 2e9), (100, 1e7))
     households: int = quantity(
