@@ -6,6 +6,7 @@ import pandas as pd
 from pydantic import Field
 
 from motoka.assumptions.fields import Name, Section, Table
+from motoka.assumptions.parts.area_ownership import AreaOwnership
 from motoka.assumptions.parts.fleet.part import FleetPart
 from motoka.assumptions.parts.history import HistoryYear, history_frame
 from motoka.assumptions.parts.household_model import HouseholdModelPart
@@ -46,6 +47,9 @@ class SetDocument(Section):
     national: National = Field(description="The national ownership model.")
     population: Population | None = Field(None, description="Without it, a set gives rates but no counts.")
     regional: Regional | None = Field(None, description="Without it, a set is national only.")
+    area_ownership: AreaOwnership | None = Field(
+        None, description="The household model that sets each area's vehicles. Without it, all areas grow alike."
+    )
     vehicle_classes: VehicleClassesPart | None = Field(None, description="Cars and motorcycles.")
     household_model: HouseholdModelPart | None = Field(None, description="A household ownership model, for zones.")
     licences: LicencesPart | None = Field(None, description="Licence holding by cohort.")

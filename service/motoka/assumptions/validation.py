@@ -7,6 +7,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from motoka.assumptions.checks import (
+    area_ownership,
     census,
     fleet,
     geography,
@@ -133,6 +134,7 @@ CHECKS: tuple[Callable[[SetDocument], Iterator[Finding]], ...] = (
     national.errors,
     geography.errors,
     census.errors,
+    area_ownership.errors,
     vehicle_classes.errors,
     household_model.errors,
     licences.errors,

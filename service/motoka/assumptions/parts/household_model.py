@@ -41,6 +41,7 @@ class HouseholdTraits(Strict):
     use_cost: float | None = _index("An index of the cost of running one.")
     pt_access: float | None = _index("Access by public transport, on any one scale.")
     car_access: float | None = _index("Access by car, on any one scale.")
+    density: float | None = quantity("People per km² where it lives.", "people/km2", (0, 1e6), (0, 1e5), default=None)
 
 
 class SampleHousehold(Row, HouseholdTraits):

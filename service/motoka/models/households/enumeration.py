@@ -74,6 +74,11 @@ class Enumeration:
             conditional.append(holding.sum(axis=1) / np.maximum(before.sum(axis=1), np.finfo(float).tiny))
         return class_shares(np.column_stack(conditional))
 
+    def sample_shares(self, constants: Floats) -> Floats:
+        """Zones x sample x classes: the share of each zone's households that are of each kind and class."""
+        chances = np.stack([self._chance(level, constant) for level, constant in enumerate(constants.T)], axis=-1)
+        return self.weights[..., np.newaxis] * class_shares(chances)
+
     def census_constants(self, classes: Floats) -> Floats:
         """Each zone's constants that reproduce its `classes`. NaN where it has no households facing that choice."""
         at_least = np.cumsum(classes[:, ::-1], axis=1)[:, ::-1]

@@ -15,6 +15,7 @@ LEVELS = (1, 2, 3)
 INCOME_UNIT = 10_000.0
 # The logarithm needs a floor, and surveys do not measure incomes below this one reliably.
 LOWEST_INCOME = 1_000.0
+DENSITY_UNIT = 1_000.0
 
 IncomeForm = Literal["log", "linear"]
 Variable = Literal[
@@ -31,6 +32,8 @@ Variable = Literal[
     "company_car_2",
     "pt_access",
     "car_access",
+    "size",
+    "density",
 ]
 Households = Mapping[str, NDArray[Any]]
 """Columns by name. They need only broadcast together, so a zone's value can stand for all of its sample."""
@@ -38,6 +41,7 @@ Households = Mapping[str, NDArray[Any]]
 DERIVED_FROM = {
     "constant": (),
     "children": ("persons", "adults"),
+    "size": ("persons",),
     "company_car_1": ("company_cars",),
     "company_car_2": ("company_cars",),
 }
@@ -91,6 +95,11 @@ class Level:
         return utility
 
 
+def size_term(persons: Floats) -> Floats:
+    """0 for one person and 0.5 for two, rising towards 1: each further member is less likely to be a driver."""
+    return 1 - 1 / np.maximum(persons, 1.0)
+
+
 def columns_behind(variable: str) -> tuple[str, ...]:
     """The household columns that a variable is computed from."""
     return DERIVED_FROM.get(variable, (variable,))
@@ -119,6 +128,10 @@ def _variable(name: Variable, households: Households, income_form: IncomeForm) -
             return np.log(np.maximum(households["income"], LOWEST_INCOME) / INCOME_UNIT)
         case "income":
             return households["income"] / INCOME_UNIT
+        case "size":
+            return size_term(households["persons"])
+        case "density":
+            return np.sqrt(households["density"] / DENSITY_UNIT)
         case "children":
             return np.asarray(households["persons"] - households["adults"]).clip(min=0)
         case "company_car_1":

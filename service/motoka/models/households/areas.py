@@ -1,0 +1,94 @@
+"""Applying the model to whole areas over time: from each census, towards a ceiling, and held to a national total."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize.elementwise import find_root
+from scipy.special import expit
+
+from motoka.models.arrays import Floats
+from motoka.models.class_curves import class_shares, conditional_logits
+from motoka.models.households.enumeration import Enumeration
+from motoka.models.households.logit import LEVELS, Level
+from motoka.models.households.margins import INCOME_GROUPS, SIZES, cell_households, cross_table
+
+# An area starts to slow once it is within this share of its ceiling.
+SLOWING_RANGE = 0.1
+# Ceilings that leave less room than this above a national total are lifted, as the total could never be reached.
+LEAST_ROOM = 1.001
+LARGEST_SHIFT = 30.0
+
+
+@dataclass(frozen=True)
+class HouseholdMix:
+    """What the model needs to know of areas. Each array is years x areas, or broadcasts to that."""
+
+    sizes: Floats
+    """Shares, on a last axis of household sizes."""
+    incomes: Floats
+    """Shares, on a last axis of income groups."""
+    density: Floats
+    income_index: Floats
+    """What every group's income is multiplied by."""
+
+
+@dataclass(frozen=True)
+class AreaModel:
+    """The three logits, the tie between size and income, and the income of each group."""
+
+    levels: list[Level]
+    tie: float
+    group_incomes: Floats
+
+    def census_constants(self, mix: HouseholdMix, classes: Floats) -> Floats:
+        """Areas x levels: the constants with which one year's `mix` gives the census's `classes`."""
+        return np.nan_to_num(self._enumerated(mix).census_constants(classes))
+
+    def cells(self, mix: HouseholdMix, constants: Floats) -> Floats:
+        """Years x areas x sizes x income groups x classes: the share of each area's households in each."""
+        years, areas = mix.density.shape
+        shares = self._enumerated(mix).sample_shares(np.tile(constants, (years, 1)))
+        return shares.reshape(years, areas, len(SIZES), len(INCOME_GROUPS), -1)
+
+    def logits(self, mix: HouseholdMix, constants: Floats) -> Floats:
+        """Years x areas x levels: the conditional logits of all of an area's households together."""
+        years, areas = mix.density.shape
+        shares = self._enumerated(mix).shares(np.tile(constants, (years, 1)))
+        return conditional_logits(shares).reshape(years, areas, len(LEVELS))
+
+    def _enumerated(self, mix: HouseholdMix) -> Enumeration:
+        table = cross_table(mix.sizes, mix.incomes, self.tie).reshape(mix.density.size, len(SIZES), -1)
+        incomes = np.broadcast_to(mix.income_index, mix.density.shape).reshape(-1, 1) * self.group_incomes
+        return Enumeration.of(self.levels, cell_households(table, incomes, mix.density.ravel()), "log")
+
+
+def shares_of(logits: Floats) -> Floats:
+    """Shares by class from conditional logits (last axis)."""
+    return class_shares(expit(logits))
+
+
+def slowed(wanted: Floats, start: Floats, ceiling: Floats) -> Floats:
+    """`wanted`, bent so that it nears the `ceiling` but never passes it. Up to `start`, nothing is bent."""
+    knee = np.clip(start, (1 - SLOWING_RANGE) * ceiling, ceiling)
+    room = np.maximum(ceiling - knee, 1e-9)
+    return np.minimum(wanted, knee) - room * np.expm1(-np.maximum(wanted - knee, 0.0) / room)
+
+
+def held_to(totals: Floats, wanted: Callable[[Floats], Floats], start: Floats, ceiling: Floats) -> Floats:
+    """Years x areas: the `wanted` figures, slowed, at the shift for each year that makes them sum to its total.
+
+    `wanted` takes a shift for each year, and rises with it. A total beyond its reach gives the most that it can.
+    """
+    ceiling = ceiling * np.maximum(LEAST_ROOM * totals / ceiling.sum(axis=1), 1.0)[:, np.newaxis]
+
+    def excess(shift: Floats, year: Floats) -> Floats:
+        # The solver drops the years that it has finished.
+        rows, shifts = year.astype(int), np.zeros(len(totals))
+        shifts[rows] = shift
+        gap: Floats = (slowed(wanted(shifts), start, ceiling).sum(axis=1) / totals - 1)[rows]
+        return gap
+
+    years = np.arange(len(totals), dtype=float)
+    found = find_root(excess, (-LARGEST_SHIFT, LARGEST_SHIFT), args=(years,), tolerances={"xatol": 1e-11})
+    return slowed(wanted(np.where(found.success, found.x, LARGEST_SHIFT)), start, ceiling)
