@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import get_args
 
+from motoka.analysis.cross_check.census_base import census_controls
 from motoka.analysis.cross_check.figures import CheckedFigure, OwnFigures, Verdict
 from motoka.analysis.cross_check.rules import Fault, Figures, inconsistencies, out_of_bounds
 from motoka.assumptions.document import SetDocument
@@ -17,20 +18,22 @@ from motoka.forecast.drivers import scenario_drivers
 def cross_check(
     rows: Sequence[OwnFigures], controls: Tabular, document: SetDocument, scenario: str
 ) -> list[CheckedFigure]:
-    """`controls` is one model area's published rows. Years before the base are checked for consistency alone."""
+    """`controls` is one model area's published rows. A year that it lacks is checked for consistency alone."""
     if findings := list(_unusable(rows, document)):
         raise InvalidInputError.of(findings)
     tolerances = document.tolerances or Tolerances()
     by_year = {row["year"]: row for row in controls.records()}
+    [area] = controls.distinct("area_code")
+    benchmarks = census_controls(rows, by_year, document, area, tolerances.agree_pct)
     adult_shares = scenario_drivers(document, scenario)["adult_share"]
     checked = []
     for row in sorted(rows, key=lambda row: row.year):
-        own, control = row.measures(), by_year.get(row.year, {})
+        own, control, benchmark = row.measures(), by_year.get(row.year, {}), benchmarks.get(row.year, {})
         faults, breaches = list(inconsistencies(own, tolerances)), []
-        if control:
+        if row.year >= document.base_year:
             ceiling = tolerances.ceiling_cars_per_adult * adult_shares[row.year]
-            breaches = list(out_of_bounds(own, control, by_year[document.base_year], ceiling))
-        checked += [_judge(row.year, name, own, control, tolerances, faults, breaches) for name in own]
+            breaches = list(out_of_bounds(own, benchmark, benchmarks[document.base_year], ceiling))
+        checked += [_judge(row.year, name, own, control, benchmark, tolerances, faults, breaches) for name in own]
     return checked
 
 
@@ -63,12 +66,14 @@ def _judge(
     name: str,
     own: Figures,
     controls: Figures,
+    benchmarks: Figures,
     tolerances: Tolerances,
     faults: list[Fault],
     breaches: list[Fault],
 ) -> CheckedFigure:
-    submitted, control = own[name], controls.get(name)
-    deviation = round(100 * (submitted / control - 1), 4) + 0.0 if control else None
+    """The verdict rests on `benchmarks`, which are the `controls` unless the model is built on the census."""
+    submitted, control, benchmark = own[name], controls.get(name), benchmarks.get(name)
+    deviation = _deviation_pct(submitted, benchmark)
     allowed = tolerances.class_agree_pct if name in HOUSEHOLD_CLASSES else tolerances.agree_pct
     verdict: Verdict
     if control is None:
@@ -82,13 +87,20 @@ def _judge(
         verdict, reasons = "differs", [f"More than {allowed:g}% from the control total."]
     else:
         verdict, reasons = "review", [f"More than {tolerances.review_pct:g}% from the control total."]
+    if benchmark != control:
+        gap = f"Judged at the census's level, this is {deviation:+.1f}% from the control total."
+        reasons.append(f"The model's households match the census, not the higher official base. {gap}")
     broken = [message for measures, message in (*breaches, *faults) if name in measures]
     return CheckedFigure(
         year=year,
         measure=name,
         submitted=int(submitted) if submitted.is_integer() else submitted,
         control=control,
-        deviation_pct=deviation,
+        deviation_pct=_deviation_pct(submitted, control),
         verdict="review" if broken else verdict,
         reason=" ".join([*broken, *reasons]) or None,
     )
+
+
+def _deviation_pct(submitted: float, control: float | None) -> float | None:
+    return round(100 * (submitted / control - 1), 4) + 0.0 if control else None
