@@ -43,6 +43,8 @@ class Server:
 
     def __init__(self, log, *arguments, **settings):
         self.log, self.settings, self._clients = log, settings, []
+        # Tests hold locks on purpose, and for longer on a busy machine.
+        settings = {"database_timeout_seconds": 30} | settings
         with log.open("w") as output:
             command = [*MOTOKA, "serve", "--port", "0", *arguments]
             self.process = subprocess.Popen(command, env=environment(**settings), stdout=output, stderr=output)

@@ -79,11 +79,11 @@ def test_a_form_from_another_site_is_refused(visit, tokens, headers):
 
 @pytest.mark.parametrize(("who", "size", "status"), [(None, 1000, 401), ("admin", MAX_DOCUMENT_BYTES + 1, 413)])
 def test_an_upload_is_refused_before_its_body_is_sent(server, tokens, who, size, status):
-    address = urlsplit(server.url)
+    address, cookie = urlsplit(server.url), Visitor(server, tokens.get(who)).client.cookies.get("motoka_session")
     head = [
         "POST /admin/drafts HTTP/1.1",
         f"Host: {address.netloc}",
-        f"Cookie: motoka_session={tokens.get(who, '')}",
+        f"Cookie: motoka_session={cookie}",
         "Content-Type: multipart/form-data; boundary=x",
         f"Content-Length: {size}",
     ]
@@ -92,7 +92,7 @@ def test_an_upload_is_refused_before_its_body_is_sent(server, tokens, who, size,
         assert connection.recv(100).startswith(f"HTTP/1.1 {status}".encode())
 
 
-def test_a_closed_server_that_needs_approval(strict_server, server, tokens, set_name, rr394):
+def test_a_closed_server_that_needs_approval(strict_server, tokens, set_name, rr394):
     closed, engine = strict_server, strict_server.engine
     stranger = Visitor(closed)
     assert {path for path in paths("GET") if stranger.get(path).status_code != 401} == {"/sign-in"}
@@ -104,8 +104,6 @@ def test_a_closed_server_that_needs_approval(strict_server, server, tokens, set_
     assert reader.get("/").status_code == 401
 
     author, approver = Visitor(closed, tokens["admin"]), Visitor(closed, tokens["approver"])
-    # Another process gives the same form token, so a form may be fetched from one worker and sent to any other.
-    assert author.csrf == Visitor(server, tokens["admin"]).csrf
     preview = author.submit("/admin/drafts", ("set.json", json.dumps(rr394)), set=set_name)
     path, content_hash = preview.url.path, field(approver.get(preview.url.path), "content_hash")
     assert "must approve it" in words(preview)

@@ -8,6 +8,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from motoka.api.access import identify
 from motoka.api.pull import Pull, RawHeaders, cache_key
 from motoka.api.services import Services
+from motoka.api.sub_path import route_path
 from motoka.common.schema import printable
 from motoka.store.catalogue import Catalogue
 from motoka.store.receipts import Receipt
@@ -20,8 +21,8 @@ async def deliver(request: Request, catalogue: Catalogue, pull: Pull) -> Respons
     """The answer of a route that serves published bytes."""
     services: Services = request.app.state.services
     scope, headers = request.scope, dict(request.scope["headers"])
-    if scope["path"].startswith(CACHED_PREFIXES):
-        services.pulls.put(catalogue, cache_key(scope, headers.get(b"accept", b"")), pull, scope["route"].path)
+    if route_path(scope).startswith(CACHED_PREFIXES):
+        services.pulls.put(catalogue, cache_key(scope), pull, scope["route"].path)
     status, raw_headers, body = await _answer(services, scope, headers, request.state.token, pull)
     response = Response(body, status)
     response.raw_headers = raw_headers
@@ -35,13 +36,13 @@ class RepeatPulls:
         self._app, self._services = app, services
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] == "http" and scope["method"] == "GET" and scope["path"].startswith(CACHED_PREFIXES):
+        if scope["type"] == "http" and scope["method"] == "GET" and route_path(scope).startswith(CACHED_PREFIXES):
             services, headers = self._services, dict(scope["headers"])
             catalogue = await services.catalogue.get()
-            if cached := services.pulls.get(catalogue, cache_key(scope, headers.get(b"accept", b""))):
+            if cached := services.pulls.get(catalogue, cache_key(scope)):
                 pull, scope["route_template"] = cached
                 token = identify(catalogue, headers.get(b"authorization"), required=not services.settings.public_read)
-                scope.setdefault("state", {})["token"] = token
+                scope["state"]["token"] = token
                 status, raw_headers, body = await _answer(services, scope, headers, token, pull)
                 await send({"type": "http.response.start", "status": status, "headers": raw_headers})
                 await send({"type": "http.response.body", "body": body})
@@ -62,7 +63,7 @@ async def _answer(
 
 
 def _receipt(scope: Scope, token: Token, pull: Pull) -> Receipt:
-    query = scope["query_string"].decode("latin-1")
+    path, query = route_path(scope), scope["query_string"].decode("latin-1")
     return Receipt(
         pulled_at=datetime.now(UTC),
         token_id=token.id,
@@ -72,6 +73,6 @@ def _receipt(scope: Scope, token: Token, pull: Pull) -> Receipt:
         content_hash=pull.version.content_hash,
         scenario=pull.scenario,
         area_code=pull.area_code,
-        url=printable(f"{scope['path']}?{query}" if query else scope["path"], 2000),
+        url=printable(f"{path}?{query}" if query else path, 2000),
         response_hash=pull.body_hash,
     )

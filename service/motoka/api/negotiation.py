@@ -3,13 +3,22 @@
 from collections.abc import Mapping
 
 from fastapi import Request
+from starlette.types import Scope
+
+
+def accepted(scope: Scope) -> bytes:
+    """The Accept header, which may come as several lines. Both the choice of format and the pull cache go by this."""
+    return b",".join([value for name, value in scope["headers"] if name == b"accept"])
 
 
 def choose_format(request: Request, asked: str | None, media_types: Mapping[str, str]) -> str:
     """`media_types` is by format, the default first. A caller who accepts none of them gets the default."""
     if asked:
         return asked
-    qualities = dict(_media_range(part) for part in request.headers.get("accept", "").lower().split(",")[:50])
+    header = accepted(request.scope).decode("latin-1").lower()
+    if header in ("", "*/*"):
+        return next(iter(media_types))
+    qualities = dict(_media_range(part) for part in header.split(",")[:50])
 
     def preference(name: str) -> tuple[float, int]:
         media_type = media_types[name].partition(";")[0]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from cachetools import LRUCache
 from starlette.types import Scope
 
+from motoka.api.negotiation import accepted
 from motoka.common.clock import timestamp
 from motoka.common.hashing import hash_text
 from motoka.store.catalogue import Catalogue, Version
@@ -45,7 +46,6 @@ def make_pull(
     headers = {
         "etag": etag,
         "cache-control": "no-cache",
-        "vary": "Accept, Authorization",
         "motoka-version": str(version.version),
         "motoka-content-hash": version.content_hash,
         "motoka-current-version": str(current.version) if current else None,
@@ -63,12 +63,13 @@ def _raw(headers: dict[str, str | None]) -> RawHeaders:
     return [(name.encode(), value.encode()) for name, value in headers.items() if value is not None]
 
 
-def cache_key(scope: Scope, accept: bytes) -> Key:
-    return scope["path"], scope["query_string"], accept
+def cache_key(scope: Scope) -> Key:
+    """Everything in a request that decides which bytes it is given."""
+    return scope["path"], scope["query_string"], accepted(scope)
 
 
 class PullCache:
-    """Least recently used, bounded in bytes, and emptied whenever the catalogue changes."""
+    """Least recently used, bounded in bytes, and emptied whenever a version is published or withdrawn."""
 
     def __init__(self, capacity: int = CACHE_BYTES) -> None:
         self._catalogue: Catalogue | None = None
@@ -78,8 +79,9 @@ class PullCache:
     def get(self, catalogue: Catalogue, key: Key) -> tuple[Pull, str] | None:
         """A pull, and the template of the route that made it."""
         if catalogue is not self._catalogue:
+            if self._catalogue is None or catalogue.sets != self._catalogue.sets:
+                self._entries.clear()
             self._catalogue = catalogue
-            self._entries.clear()
         entry = self._entries.get(key)
         return entry[:2] if entry else None
 

@@ -5,7 +5,6 @@ from functools import cached_property
 from typing import Annotated, Literal
 
 from fastapi import Depends, Query, Request, Response
-from starlette.concurrency import run_in_threadpool
 
 from motoka.analysis.selection import RowSource, stack_scenarios
 from motoka.api.delivery import deliver
@@ -86,17 +85,19 @@ class Selection:
         store, tables = self.services.version_store, {}
         for scenario in self.scenarios:
             key = self.version, source.table.name, scenario
-            stored = store.cached_table(*key) or await run_in_threadpool(store.table, *key)
+            stored = store.cached_table(*key) or await self.services.table_reads.run(store.table, *key)
             tables[scenario] = source.select(stored, self.years, self.version.years)
         return tables[scenario] if self.scenario in (None, scenario) else stack_scenarios(tables)
 
     async def respond(self, table: Tabular, name: str) -> Response:
         """Serve `table` in the chosen format, with an ETag and a receipt. `name` goes into a download's file name."""
-        if self.format != "xlsx" and len(table.rows) <= 100:
+        if self.format == "xlsx":
+            pull = await self.services.jobs.run(self._pull, table, name)
+        elif len(table.rows) <= 100:
             # For a few rows, a thread costs more than the work.
             pull = self._pull(table, name)
         else:
-            pull = await run_in_threadpool(self._pull, table, name)
+            pull = await self.services.plain_pulls.run(self._pull, table, name)
         return await deliver(self.request, self.catalogue, pull)
 
     def _pull(self, table: Tabular, name: str) -> Pull:

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import Depends, Request
 from sqlalchemy import Engine
 
-from motoka.api.jobs import Jobs
+from motoka.api.jobs import Jobs, JobsByCaller
 from motoka.api.live_catalogue import LiveCatalogue
 from motoka.api.pull import PullCache
 from motoka.api.receipt_writer import ReceiptWriter
@@ -13,6 +13,9 @@ from motoka.common.settings import Settings
 from motoka.store.catalogue import Catalogue
 from motoka.store.comparisons import Comparisons
 from motoka.store.version_store import VersionStore
+
+# Waiting for a table costs almost no memory, so these queues can be long enough that a burst is never refused.
+MAX_WAITING_PULLS = 500
 
 
 class Services:
@@ -22,7 +25,10 @@ class Services:
         self.version_store = VersionStore(database)
         self.comparisons = Comparisons(self.version_store)
         self.catalogue = LiveCatalogue(database)
-        self.jobs = Jobs(settings.max_running_jobs, settings.max_waiting_jobs)
+        self.jobs = JobsByCaller(settings.max_running_jobs, settings.max_waiting_jobs)
+        # Plain pulls have threads of their own, so that they never wait behind a workbook, a diff or a page.
+        self.table_reads = Jobs(2, MAX_WAITING_PULLS)
+        self.plain_pulls = JobsByCaller(1, MAX_WAITING_PULLS)
         self.pulls = PullCache()
         self.receipts = ReceiptWriter(database)
 

@@ -1,9 +1,10 @@
 """Settings, read from MOTOKA_* environment variables."""
 
+import re
 from pathlib import Path
 
 from platformdirs import user_data_path
-from pydantic import Field, SecretStr, ValidationError
+from pydantic import Field, SecretStr, ValidationError, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from motoka.errors import Finding, InvalidInputError
@@ -19,6 +20,15 @@ class Settings(BaseSettings):
     max_running_jobs: int = Field(2, ge=1, le=64)
     max_waiting_jobs: int = Field(16, ge=0, le=1000)
     access_log: bool = True
+    database_timeout_seconds: float = Field(4, ge=0.5, le=600)
+    root_path: str = ""
+
+    @field_validator("root_path")
+    @classmethod
+    def _plain_path(cls, value: str) -> str:
+        if not re.fullmatch(r"(/[\w~-][\w.~-]*)*/?", value, re.ASCII):
+            raise ValueError("give a path such as /motoka")
+        return value.rstrip("/")
 
 
 def load_settings() -> Settings:

@@ -33,7 +33,8 @@ def serve(settings: Settings, host: str, port: int, workers: int) -> None:
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and not (name == "SIGHUP" and signal.getsignal(signal.SIGHUP) == signal.SIG_IGN):
             signal.signal(getattr(signal, name), _leave)
-    with _bind(host, port) as listener, open_database(settings) as database:
+    opened = open_database(settings, deadline_seconds=settings.database_timeout_seconds)
+    with _bind(host, port) as listener, opened as database:
         # The models take seconds to import, so a port in use or a wrong database is reported first.
         from motoka.store.publishing import publish_bundled_sets
 

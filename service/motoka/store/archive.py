@@ -16,12 +16,14 @@ from motoka.common.clock import timestamp
 from motoka.errors import ConflictError, InvalidInputError
 from motoka.store.audit import head_hash, lock_history
 from motoka.store.database import snapshot
-from motoka.store.tables import metadata, pulls
+from motoka.store.tables import metadata, pulls, sessions
 from motoka.store.verify import verify
 
 FORMAT = "motoka-archive"
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
+# A restored backup must not bring back a session that has ended.
+ARCHIVED = [table for table in metadata.sorted_tables if table is not sessions]
 MAX_LINE_CHARACTERS = 128 * 2**20
 UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, AttributeError, RecursionError)
 
@@ -33,7 +35,7 @@ def export_archive(database: Engine, path: Path) -> dict[str, Any]:
         # Private, because it holds drafts and the hashes of tokens.
         unfinished.touch(mode=0o600)
         with snapshot(database) as connection, zipfile.ZipFile(unfinished, "w", zipfile.ZIP_DEFLATED) as archive:
-            counts = {table.name: _write_table(connection, table, archive) for table in metadata.sorted_tables}
+            counts = {table.name: _write_table(connection, table, archive) for table in ARCHIVED}
             manifest = {
                 "format": FORMAT,
                 "format_version": FORMAT_VERSION,
@@ -62,13 +64,13 @@ def import_archive(database: Engine, path: Path) -> dict[str, Any]:
     try:
         with zipfile.ZipFile(path) as archive, database.begin() as connection:
             manifest = _read_manifest(archive)
-            lock_history(connection)
-            if any(connection.scalar(select(exists(table.select()))) for table in metadata.sorted_tables):
+            lock_history(connection, idle_seconds=300)
+            if any(connection.scalar(select(exists(table.select()))) for table in ARCHIVED):
                 raise ConflictError(
                     "This database already has history, which an import may not replace. Import into a new database "
                     "or MOTOKA_DATA_DIR, before its first `motoka serve` or `motoka token create`."
                 )
-            for table in metadata.sorted_tables:
+            for table in ARCHIVED:
                 if _read_table(connection, table, archive) != manifest["rows"][table.name]:
                     raise InvalidInputError(f"The archive's {table.name} are not as many as its manifest says.")
             checked = verify(connection, saved_head=manifest["head"], recompute=False)

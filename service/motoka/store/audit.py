@@ -11,10 +11,13 @@ from sqlalchemy import Connection, Engine, Table, func, insert, select, text
 
 from motoka.common.clock import timestamp
 from motoka.common.hashing import canonical_json, hash_json
+from motoka.store.deadlines import waiting_up_to
 from motoka.store.tables import audit_events
 
 HISTORY_LOCK = 0x6D6F746F6B6102
 GENESIS = "sha256:" + "0" * 64
+TURN_SECONDS = 20.0
+"""How long a writer waits for its turn."""
 LEASE_SECONDS = 0.2
 """How long a worker may trust its copy of the catalogue."""
 
@@ -84,10 +87,11 @@ def recording(database: Engine, actor: str) -> Iterator[Recorder]:
             )
 
 
-def lock_history(connection: Connection) -> None:
-    # The timeout frees the lock if a writer's machine vanishes without closing its connection.
-    connection.execute(text("SET LOCAL idle_in_transaction_session_timeout = '60s'"))
-    connection.execute(select(func.pg_advisory_xact_lock(HISTORY_LOCK)))
+def lock_history(connection: Connection, idle_seconds: int = 8) -> None:
+    """Take the writers' lock. Postgres frees it if its holder then goes silent for `idle_seconds`."""
+    connection.execute(text(f"SET LOCAL idle_in_transaction_session_timeout = '{idle_seconds}s'"))
+    with waiting_up_to(connection, TURN_SECONDS):
+        connection.execute(select(func.pg_advisory_xact_lock(HISTORY_LOCK)))
 
 
 def outwait_leases() -> None:

@@ -9,8 +9,11 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import Engine, func, select
 
 from motoka.errors import ConflictError
+from motoka.store.deadlines import waiting_up_to
 
 MIGRATION_LOCK = 0x6D6F746F6B6101
+MIGRATION_SECONDS = 3600.0
+"""A migration may index years of receipts."""
 
 
 def alembic_config() -> Config:
@@ -26,7 +29,7 @@ def migrate(database: Engine) -> None:
     """Upgrade in one transaction, under a lock that makes replicas take turns."""
     config = alembic_config()
     known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
-    with database.begin() as connection:
+    with database.begin() as connection, waiting_up_to(connection, MIGRATION_SECONDS):
         connection.execute(select(func.pg_advisory_xact_lock(MIGRATION_LOCK)))
         if unknown := set(MigrationContext.configure(connection).get_current_heads()) - known:
             raise ConflictError(

@@ -160,4 +160,12 @@ drafts = Table(
     Column("sent_back_comment", Text),
 )
 
+sessions = Table(
+    "sessions",
+    metadata,
+    Column("secret_hash", Text, primary_key=True),
+    Column("token_hash", Text, nullable=False),
+    Column("expires_at", Instant, nullable=False),
+)
+
 HISTORY = (versions, results, withdrawals, analyses, audit_events, pulls)

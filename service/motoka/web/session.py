@@ -1,17 +1,18 @@
-"""Who is signed in. The cookie holds the token itself, so any worker can check it and revoking it ends the session."""
+"""Who is signed in. The cookie holds a session's random secret, which is of no use to the API."""
 
 import hmac
 from dataclasses import dataclass, field
 from urllib.parse import urlsplit
 
 from fastapi import Request, Response
+from starlette.concurrency import run_in_threadpool
 
 from motoka.api.services import catalogue_of, services_of
-from motoka.errors import ForbiddenError, UnauthenticatedError
+from motoka.errors import ForbiddenError
+from motoka.store.sessions import SESSION_LENGTH, create_session, delete_session, session_token_hash
 from motoka.store.tokens import Token
 
 COOKIE = "motoka_session"
-SESSION_SECONDS = 8 * 3600
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,7 @@ class Session:
 
     @property
     def csrf(self) -> str:
-        """Goes in every form. Only a holder of the token can work it out, and it does not reveal the token."""
+        """Goes in every form. Only a holder of the cookie can work it out, and it does not reveal the cookie."""
         return hmac.new(self.secret.encode(), b"motoka form", "sha256").hexdigest()
 
     def check_csrf(self, sent: str) -> None:
@@ -30,27 +31,43 @@ class Session:
 
 
 async def find_session(request: Request) -> Session | None:
-    """A cookie whose token has lapsed counts as no cookie, so that it cannot lock anyone out of the public pages."""
+    """A session that has ended, or whose token has, counts as none, so it cannot lock anyone out of public pages."""
     session = None
     if secret := request.cookies.get(COOKIE):
-        catalogue = await catalogue_of(await services_of(request))
-        try:
-            session = Session(catalogue.authenticate(secret), secret)
-        except UnauthenticatedError:
-            session = None
+        services = await services_of(request)
+        catalogue = await catalogue_of(services)
+        token_hash = await run_in_threadpool(session_token_hash, services.database, secret)
+        token = catalogue.tokens.get(token_hash or "")
+        if token and token.status == "active":
+            session = Session(token, secret)
     request.state.session = session
-    # Receipts and the access log look here.
+    # Receipts, the job queues and the access log look here.
     request.state.token = session.token if session else None
     return session
 
 
-def start_session(request: Request, response: Response, secret: str) -> None:
+async def start_session(request: Request, response: Response, token: Token) -> None:
+    """Sign a token's holder in, in place of whoever was signed in on this browser."""
+    await _forget_session(request)
+    secret = await run_in_threadpool(create_session, (await services_of(request)).database, token)
     secure = request.url.scheme == "https" or request.headers.get("origin", "").startswith("https:")
-    response.set_cookie(COOKIE, secret, SESSION_SECONDS, httponly=True, samesite="lax", secure=secure)
+    seconds = int(SESSION_LENGTH.total_seconds())
+    response.set_cookie(COOKIE, secret, seconds, path=_site(request), httponly=True, samesite="lax", secure=secure)
 
 
-def end_session(response: Response) -> None:
-    response.delete_cookie(COOKIE, httponly=True, samesite="lax")
+async def end_session(request: Request, response: Response) -> None:
+    """Sign out, so that a copy of the cookie stops working too."""
+    await _forget_session(request)
+    response.delete_cookie(COOKIE, path=_site(request), httponly=True, samesite="lax")
+
+
+async def _forget_session(request: Request) -> None:
+    if secret := request.cookies.get(COOKIE):
+        await run_in_threadpool(delete_session, (await services_of(request)).database, secret)
+
+
+def _site(request: Request) -> str:
+    return request.scope.get("root_path") or "/"
 
 
 def refuse_other_sites(request: Request) -> None:

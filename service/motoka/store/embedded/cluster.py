@@ -21,6 +21,7 @@ from motoka.errors import UnavailableError
 from motoka.store.embedded.launcher import POSTGRES_MAJOR, Launcher
 
 WINDOWS = sys.platform == "win32"
+CLUSTER_FOLDER = "postgres"
 SOCKET_PORT = 5432
 WAIT_SECONDS = 60
 
@@ -29,7 +30,7 @@ class Cluster:
     """Reached through a socket in a private folder; on Windows, through loopback with a random password."""
 
     def __init__(self, data_dir: Path) -> None:
-        self.path = data_dir / "postgres"
+        self.path = data_dir / CLUSTER_FOLDER
         self._log = data_dir / "postgres.log"
         self._address_file = data_dir / "postgres.json"
         self._child: subprocess.Popen[bytes] | None = None

@@ -9,10 +9,18 @@ from pathlib import Path
 from fasteners import InterProcessLock, InterProcessReaderWriterLock
 
 from motoka.errors import MotokaError, UnavailableError
-from motoka.store.embedded.cluster import Cluster
+from motoka.store.embedded.cluster import CLUSTER_FOLDER, Cluster
 
 WATCH_SECONDS = 0.5
 log = logging.getLogger(__name__)
+
+
+def has_embedded_database(data_dir: Path) -> bool:
+    """Whether a cluster has been made in this folder. Nothing is created or started."""
+    try:
+        return (data_dir.expanduser() / CLUSTER_FOLDER).is_dir()
+    except OSError as error:
+        raise _unusable(data_dir, error) from None
 
 
 @contextmanager
@@ -28,7 +36,7 @@ def embedded_postgres(data_dir: Path) -> Iterator[str]:
             cluster = Cluster(data_dir)
             users.acquire_read_lock()
     except OSError as error:
-        raise UnavailableError(f"Cannot use {data_dir} for data: {error.strerror}. Set MOTOKA_DATA_DIR.") from None
+        raise _unusable(data_dir, error) from None
 
     leaving = threading.Event()
     watcher = threading.Thread(target=_restart_on_death, args=(cluster, control, leaving), daemon=True)
@@ -48,6 +56,10 @@ def embedded_postgres(data_dir: Path) -> Iterator[str]:
                     cluster.stop()
                 finally:
                     users.release_write_lock()
+
+
+def _unusable(data_dir: Path, error: OSError) -> UnavailableError:
+    return UnavailableError(f"Cannot use {data_dir} for data: {error.strerror}. Set MOTOKA_DATA_DIR.")
 
 
 def _restart_on_death(cluster: Cluster, control: InterProcessLock, leaving: threading.Event) -> None:

@@ -32,7 +32,7 @@ async def sign_in(page: OpenPage) -> Response:
     except UnauthenticatedError as error:
         return page.render("sign_in.html", error, next=printable(form["next"], 2000))
     response = redirect(form["next"] if LOCAL_PATH.fullmatch(form["next"]) else HOMES.get(token.role, "/"))
-    start_session(page.request, response, form["token"])
+    await start_session(page.request, response, token)
     return response
 
 
@@ -40,5 +40,5 @@ async def sign_in(page: OpenPage) -> Response:
 async def sign_out(page: OpenPage) -> Response:
     await read_form(page)
     response = redirect("/")
-    end_session(response)
+    await end_session(page.request, response)
     return response
