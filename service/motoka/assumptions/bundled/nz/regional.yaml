@@ -43,6 +43,13 @@ regional:
     source: >-
       Stats NZ, 2023 Census, households by number of motor vehicles, summed to districts from the unsuppressed cells of
       statistical areas; not the official district totals. CC BY 4.0.
+  earlier_censuses:
+    basis: derived
+    source: >-
+      Stats NZ, 2006, 2013 and 2018 Censuses, as published for districts. Under 1% of Western Bay of Plenty is moved to
+      Tauranga, as the boundary has since been: the share is measured from statistical areas for 2013 and 2018, and taken
+      to be 2013's in 2006. Estimated populations and adult shares are from the subnational population projections,
+      2018(base)-2048 update, scaled to the national estimate (by 0.46% in 2006, and under 0.01% later). CC BY 4.0.
   households:
     household_projections:
       basis: projected
