@@ -2,11 +2,12 @@
 
 from typing import Any, ClassVar, Literal
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, model_validator
 
 from motoka.common import schema
 from motoka.common.schema import Strict, calendar_year, printable, quantity, text
 from motoka.errors import InvalidInputError
+from motoka.forecast.tables.ownership import OwnershipRow
 
 MAX_YEARS = 301
 
@@ -44,6 +45,13 @@ class LabelledFigures(OwnFigures):
     area_code: str | None = text("If given, it must be the model that is being checked.", default=None)
     area_name: str | None = text("Not checked.", default=None)
 
+    @model_validator(mode="before")
+    @classmethod
+    def _skip_other_served_columns(cls, row: Any) -> Any:
+        """A served row also says its basis and its bands, which are no figures of the model's."""
+        skipped = OwnershipRow.model_fields.keys() - cls.model_fields.keys()
+        return {name: row[name] for name in row if name not in skipped} if isinstance(row, dict) else row
+
 
 class CrossCheckRequest(Strict):
     rows: list[LabelledFigures] = Field(description="A row for each year.", min_length=1, max_length=MAX_YEARS)
@@ -61,7 +69,7 @@ class CheckedFigure(BaseModel):
     measure: str = Field(description="The column that was checked.")
     submitted: int | float = schema.measure("The model's own figure.", "as the measure")
     control: int | float | None = schema.measure(
-        "The control total; null before the set's base year.", "as the measure"
+        "The control total; null in a year that the set does not serve.", "as the measure"
     )
     deviation_pct: float | None = schema.measure("How far the submitted figure is above the control.", "%")
     verdict: Verdict = Field(description="review also covers a breach of the floor, the ceiling or consistency.")
