@@ -79,6 +79,7 @@ MOVES = {
     "forecast.fleet.rows:TravelRow": "forecast.tables.travel:TravelRow",
     "forecast.fleet.tables:fleet_tables": "forecast.fleet.frames:fleet_frames",
     "forecast.fleet.tables:travel_tables": "forecast.fleet.frames:travel_frames",
+    "forecast.history:base_year_parameters": "forecast.history:restated_parameters",
     "forecast.licences:LicenceAgeRow": "forecast.tables.licences:LicenceAgeRow",
     "forecast.licences:LicenceRow": "forecast.tables.licences:LicenceRow",
     "forecast.national_rows:ComparisonRow": "forecast.tables.national_models:ComparisonRow",

@@ -11,16 +11,16 @@ def test_a_sets_own_history_is_scored_by_model_drivers_and_horizon():
     steps = []
     result = run_backtest({"models": "ttm_ar1, drift"}, bundled(), lambda *step: steps.append(step))
     assert [row.model for row in result.league if row.drivers == "true"] == ["ttm_ar1", "chosen_at_origin", "drift"]
-    assert {(row.first_origin, row.last_origin, row.forecasts) for row in result.rows} == {(1996, 2013, 18)}
+    assert {(row.first_origin, row.last_origin, row.forecasts) for row in result.rows} == {(1996, 2014, 19)}
     assert len(result.rows) == 3 * 2 * 10
-    assert list(result.chosen) == list(range(1996, 2014))
-    assert steps == [(done, 24) for done in range(1, 25)]
+    assert list(result.chosen) == list(range(1996, 2015))
+    assert steps == [(done, 25) for done in range(1, 26)]
 
 
 def test_models_without_their_drivers_are_passed_over():
     body = {"history": rows(NZ[["cars_per_capita"]]), "first_origin": 2021, "include_forecasts": True}
     result = run_backtest(body)
-    assert {row.model for row in result.forecasts} == {"vfem", "drift", "no_change"}
+    assert {row.model for row in result.forecasts} == {"vfem", "drift", "no_change", "straight_line"}
     assert {(row.origin, row.year) for row in result.forecasts} == {(2021, 2022), (2021, 2023), (2022, 2023)}
     assert {failure.model: failure.reason for failure in result.failures}["gompertz"] == "No year has gdp_per_capita."
 

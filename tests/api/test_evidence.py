@@ -4,8 +4,10 @@ from tests.support.national import nz_frame
 
 
 def test_the_frozen_league_is_what_a_backtest_of_the_set_gives(api, auditor):
-    answer = auditor.post("/v1/backtests", json={"set": "nz", "models": ["ttm_ar1"]}).json()
-    frozen = [row for row in api.get("/v1/evidence/backtest").json()["rows"] if row["model"] == "ttm_ar1"]
+    body = {"set": "nz", "models": ["combination"], "assumed_car_price_growth_pct": 0}
+    answer = auditor.post("/v1/backtests", json=body).json()
+    frozen = api.get("/v1/evidence/backtest").json()["rows"]
+    frozen = [row for row in frozen if row["model"] == "combination" and (row["horizon_years"] or 0) <= 10]
     assert (answer["set"], answer["version"]) == ("nz", 1)
     assert frozen == [pytest.approx(row, abs=1e-4) for row in answer["league"] + answer["rows"]]
 
@@ -34,7 +36,7 @@ def test_the_other_tables_agree_with_the_national_forecast(api):
 
 
 def test_the_fit_covers_the_history_and_takes_no_years(api):
-    assert [row["year"] for row in api.get("/v1/evidence/fit").json()["rows"]] == list(range(1970, 2024))
+    assert [row["year"] for row in api.get("/v1/evidence/fit").json()["rows"]] == list(range(1970, 2025))
     assert api.get("/v1/evidence/fit?years=2030").json()["errors"][0]["field"] == "years"
 
 

@@ -51,9 +51,9 @@ def test_nz_starts_from_the_observed_fleet_without_a_jump():
 
 def test_the_band_opens_around_the_central_forecast_and_is_repeatable():
     forecast = served(national_only())
-    edges = forecast[["cars_per_capita_p05", "cars_per_capita", "cars_per_capita_p95", "saturation"]].to_numpy()
-    assert len(set(edges[0, :3])) == 1
-    assert (np.diff(edges[1:]) > 0).all()
+    edges = forecast[["cars_per_capita_p05", "cars_per_capita", "cars_per_capita_p95", "saturation_upper"]].to_numpy()
+    assert (np.diff(edges[:2, :3]) == 0).all()
+    assert (np.diff(edges[2:]) > 0).all()
     assert forecast.equals(served(national_only()))
 
 
@@ -75,11 +75,11 @@ def test_a_fixed_saturation_ignores_ageing():
     assert 0.68 < forecast["cars_per_capita"].max() < 0.7
 
 
-def test_a_saturation_below_the_base_year_is_refused():
+def test_a_saturation_below_the_last_observation_is_refused():
     data = national_only()
     data["national"]["saturation"]["cars_per_adult"] = 0.7
     with pytest.raises(
-        InvalidInputError, match=r"national\.saturation: Ownership in 2023, 0\.675 a head, is at or above"
+        InvalidInputError, match=r"national\.saturation: Ownership in 2024, 0\.668 a head, is at or above"
     ):
         served(data)
 

@@ -8,7 +8,7 @@ import pandas as pd
 from pydantic import BaseModel, Field, field_validator
 
 from motoka.analysis.calibration.annual import break_warnings
-from motoka.analysis.calibration.national import NationalRequest
+from motoka.analysis.calibration.national import NationalRequest, without_prices_warning
 from motoka.analysis.calibration.registry import CALIBRATORS
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.history import HistoryYear
@@ -17,6 +17,7 @@ from motoka.common.limits import MAX_BACKTEST_HORIZON_YEARS, MAX_BACKTEST_ORIGIN
 from motoka.common.schema import calendar_year, measure, printable, quantity, validate
 from motoka.common.tabular import Tabular
 from motoka.errors import Finding, InvalidInputError
+from motoka.forecast.evidence import with_set_band
 from motoka.forecast.tables.evidence import ScoreRow
 from motoka.models.annual import MINIMUM_YEARS, Series, unbroken
 from motoka.models.national import backtest
@@ -43,6 +44,9 @@ class BacktestRequest(NationalRequest):
     horizon_years: int = quantity(
         "How far ahead to forecast.", "years", (1, MAX_BACKTEST_HORIZON_YEARS), default=backtest.HORIZON_YEARS
     )
+    assumed_car_price_growth_pct: float | None = quantity(
+        "Also score forecasts in which car prices grow at this rate.", "% a year", (-50, 100), default=None
+    )
     include_forecasts: bool = Field(False, description="Also return every forecast that was scored.")
 
     @field_validator("models", mode="before")
@@ -59,7 +63,7 @@ class Failure(BaseModel):
 
 class ForecastRow(BaseModel):
     model: str = Field(description="The model.")
-    drivers: str = Field(description="true or extrapolated.")
+    drivers: str = Field(description="true, extrapolated or assumed.")
     origin: int = Field(description="The last year fitted.")
     year: int = Field(description="The year forecast.")
     observed: float = measure("What happened.", "cars/person")
@@ -77,7 +81,7 @@ class BacktestResult(BaseModel):
     chosen: dict[int, str] = Field(description=f"The model that {CHOSEN} used, by origin.")
     failures: list[Failure] = Field(description="Fits that were refused. They are left out of the scores.")
     forecasts: list[ForecastRow] = Field(description="Every forecast scored, if asked for.")
-    warnings: list[str] = Field(description="How a file was read, and breaks in the history.")
+    warnings: list[str] = Field(description="How a file was read, terms left out, and breaks in the history.")
 
 
 def history_table(_options: Mapping[str, Any]) -> tuple[str, type[BaseModel]]:
@@ -98,6 +102,8 @@ def run_backtest(
     request = validate(BacktestRequest, CALIBRATORS[RECOMMENDED].completed(body, document))
     series = request.series()
     candidates, failures = _candidates(request, series)
+    if document and (agreed := document.national.model.name) in candidates:
+        candidates[agreed] = with_set_band(candidates[agreed], document, series)
     origins = _origins(request, series, candidates)
     earlier = range(origins[0] - TRIAL_ORIGINS, origins[0]) if len(candidates) > 1 else range(0)
     ticks = iter(range(1, len(earlier) + len(origins) + 1))
@@ -107,7 +113,9 @@ def run_backtest(
 
     without_bands = {name: replace(candidate, with_band=False) for name, candidate in candidates.items()}
     record = backtest.roll(series, without_bands, earlier, request.horizon_years, tick).forecasts
-    trials = backtest.roll(series, candidates, origins, request.horizon_years, tick)
+    trials = backtest.roll(
+        series, candidates, origins, request.horizon_years, tick, request.assumed_car_price_growth_pct
+    )
     if trials.forecasts.empty:
         model, origin, reason = trials.failures[-1]
         raise InvalidInputError(f"No model could be fitted. For {model} in {origin}: {reason}", field="history")
@@ -123,7 +131,11 @@ def run_backtest(
         chosen=chosen,
         failures=failures + [Failure(model=name, origin=year, reason=why) for name, year, why in trials.failures],
         forecasts=[ForecastRow(**row) for row in forecasts],
-        warnings=[*map(str, notes), *break_warnings(series.known(["cars_per_capita"]))],
+        warnings=[
+            *map(str, notes),
+            *without_prices_warning((MODELS[name] for name in candidates), series),
+            *break_warnings(series.known(["cars_per_capita"])),
+        ],
     )
 
 
@@ -133,7 +145,7 @@ def _candidates(request: BacktestRequest, series: Series) -> tuple[dict[str, Can
     for name in request.models or MODELS:
         if name not in MODELS:
             raise InvalidInputError(f"No model is called '{printable(name, 60)}'.", field="models", choices=MODELS)
-        model = MODELS[name]
+        model = MODELS[name].suited_to(series)
         absent = [driver for driver in model.drivers if not len(series.known([driver]))]
         if absent and len(series) and not request.models:
             passed_over.append(Failure(model=name, origin=None, reason=f"No year has {' or '.join(absent)}."))

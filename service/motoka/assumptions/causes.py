@@ -54,6 +54,7 @@ CAUSES = {
     "parameters": Cause(
         (
             "national",
+            "scenarios.*.saturation_cars_per_adult",
             "regional.households.class_curves",
             "fleet.scrappage",
             "travel.cost_response",

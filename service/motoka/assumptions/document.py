@@ -29,7 +29,7 @@ class SetDocument(Section):
     format_version: Literal[1] = Field(1, description="The version of this document's format.")
     title: str = text("A short name for people.")
     description: str = text("What the set is for, and who has endorsed it.")
-    base_year: int = calendar_year("The last year in which ownership was observed. Forecasts pivot on it.")
+    base_year: int = calendar_year("The first year served. Its ownership is observed, as that of later years may be.")
     horizon_year: int = calendar_year("The last year forecast.")
     base_cars: int | None = quantity(
         "Cars observed in the base year. Default: the history's cars per head.",
@@ -56,6 +56,11 @@ class SetDocument(Section):
     fleet: FleetPart | None = Field(None, description="Fleet turnover.")
     travel: TravelPart | None = Field(None, description="Travel, fuel, emissions and revenue.")
     tolerances: Tolerances | None = Field(None, description="How far a regional model's own figures may stray.")
+
+    @property
+    def last_observed_year(self) -> int:
+        """The last year in which ownership was observed. The national forecast starts from it."""
+        return max([self.base_year, *(row.year for row in self.history.rows if row.cars_per_capita is not None)])
 
     def linked_history(self) -> pd.DataFrame:
         links = self.national.series_links

@@ -104,8 +104,6 @@ def _history(document: SetDocument) -> Iterator[Finding]:
     for column in ("cars_per_capita", "adult_share"):
         if getattr(base, column, None) is None:
             yield Finding(f"No {column} for the base year, {base_year}.", "history")
-    if later := [row.year for row in rows if row.year > base_year and row.cars_per_capita is not None]:
-        yield Finding(f"Ownership is observed in {max(later)}, so make that the base year.", "base_year")
     for column in GROWTH_OF:
         known = {row.year for row in rows if getattr(row, column) is not None}
         if known and (gaps := sorted(set(range(base_year, max(*known, base_year) + 1)) - known)):

@@ -13,7 +13,10 @@ UNOBSERVED_BASE_LEVEL = 100.0
 
 
 def scenario_drivers(document: SetDocument, scenario: str) -> pd.DataFrame:
-    """By year: gdp_per_capita, car_price_index, fuel_price_index, adult_share and, if the set has it, population."""
+    """By year: gdp_per_capita, car_price_index, fuel_price_index and adult_share.
+
+    It also has population if the set does, and saturation_cars_per_adult if the scenario sets its own.
+    """
     years = pd.RangeIndex(document.base_year, document.horizon_year + 1, name="year")
     history = document.linked_history()
     drivers = pd.DataFrame(index=years)
@@ -26,10 +29,21 @@ def scenario_drivers(document: SetDocument, scenario: str) -> pd.DataFrame:
     shares = pd.concat([observed_shares, projected[projected.index > observed_shares.index[-1]]])
     drivers["adult_share"] = np.interp(years, shares.index, shares)
 
+    if (levels := document.scenarios[scenario].saturation_cars_per_adult) is not None:
+        drivers["saturation_cars_per_adult"] = _saturation_path(document, levels, drivers["adult_share"])
     if document.population:
         variant = document.scenarios[scenario].population_variant
         drivers["population"] = national_population(document.population, variant, years)
     return drivers
+
+
+def _saturation_path(document: SetDocument, levels: Driver, adult_shares: "pd.Series[float]") -> Floats:
+    """In straight lines from the set's own level, so that ownership has no step. NaN in the years observed."""
+    start, saturation = document.last_observed_year, document.national.saturation
+    own = saturation.cars_per_adult or (saturation.cars_per_head or 0.0) / adult_shares[start]
+    named = levels if isinstance(levels, dict) else {str(document.horizon_year): levels}
+    path = np.interp(adult_shares.index, [start, *map(int, named)], [own, *named.values()])
+    return np.where(adult_shares.index > start, path, np.nan)
 
 
 def _continued(observed: Floats, growth_pct: Driver, years: pd.RangeIndex) -> Floats:

@@ -13,6 +13,8 @@ from motoka.models.regression import unexplained_share
 
 MINIMUM_YEARS = 10
 COLLINEAR_BELOW = 1e-4
+# No year in New Zealand's record since 1970 moves cars per head by half as much.
+BREAK_ABOVE_PCT = 12
 
 GDP, PRICE = "gdp_per_capita", "car_price_index"
 
@@ -69,6 +71,17 @@ class Series:
         )
 
 
+def weighted_sum(parameters: Parameters, columns: Mapping[str, Floats]) -> Floats:
+    """Each column times the parameter of its name. One with no parameter, or a zero one, need not be known."""
+    terms = (parameters[name] * values for name, values in columns.items() if np.any(parameters.get(name, 0)))
+    return sum(terms, np.zeros(np.shape(next(iter(columns.values())))[-1]))
+
+
+def known_columns(columns: Mapping[str, Floats]) -> dict[str, Floats]:
+    """Without those of a driver that the history lacks."""
+    return {name: values for name, values in columns.items() if not np.isnan(values).all()}
+
+
 def since_first(values: Floats) -> Floats:
     return values - values[..., :1]
 
@@ -90,6 +103,21 @@ def unbroken(series: Series, columns: Sequence[str]) -> Series:
         message = f"Too few years: {len(span)} are complete, and a fit needs at least {MINIMUM_YEARS}."
         raise InvalidInputError(" ".join([message, *blanks(series, columns)]), field="history")
     return span
+
+
+def bridge_breaks(history: Series) -> tuple[Series, Floats]:
+    """The history with the years before each break scaled to meet those after it, and the years of the breaks.
+
+    A break is a large step in ownership that the years on either side do not share, so rapid growth is not one.
+    """
+    changes = np.diff(np.log(history.cars_per_capita))
+    usual = pd.Series(changes).rolling(5, center=True, min_periods=1).median().to_numpy()
+    is_break = 100 * np.minimum(np.abs(changes), np.abs(changes - usual)) > BREAK_ABOVE_PCT
+    steps = np.append(np.where(is_break, changes - usual, 0), 0)
+    bridged = history.cars_per_capita * np.exp(np.cumsum(steps[::-1])[::-1])
+    if (bridged >= history.saturation).any():
+        return history, history.year[:0]
+    return replace(history, cars_per_capita=bridged), history.year[1:][is_break]
 
 
 def blanks(series: Series, columns: Iterable[str]) -> Iterator[str]:

@@ -31,6 +31,8 @@ class Regression:
     residuals: Floats
     overlap: int = 0
     """Years that neighbouring observations share, as moving averages do."""
+    warnings: tuple[str, ...] = ()
+    """Anything that was done to make the fit possible."""
 
     @property
     def sum_of_squares(self) -> float:

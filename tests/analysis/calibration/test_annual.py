@@ -187,8 +187,9 @@ def test_an_estimated_saturation_is_adopted_with_its_curve():
 
 
 def test_a_calibration_on_another_definition_of_a_car_gives_the_same_forecast():
-    history = rows(NZ.assign(cars_per_capita=NZ["cars_per_capita"] / 1.0894))
-    cars = served(adopted(history=history, saturation_per_adult=0.85))["cars"]
+    history = bundled().linked_history().loc[:2024]
+    history = rows(history.assign(cars_per_capita=history["cars_per_capita"] / 1.0894))
+    cars = served(adopted(model="combination", history=history, saturation_per_adult=0.85))["cars"]
     assert list(cars) == pytest.approx(list(served(national_only())["cars"]), rel=1e-6)
 
 

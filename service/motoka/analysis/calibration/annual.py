@@ -9,20 +9,18 @@ import pandas as pd
 from pydantic import Field, field_validator
 
 from motoka.analysis.calibration.interface import Adoption
-from motoka.analysis.calibration.result import Records
+from motoka.analysis.calibration.result import Estimate, Records
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.history import DriverYear, HistoryYear, SeriesLink, history_frame
 from motoka.common.limits import MAX_HISTORY_YEARS, MAX_HORIZON_YEARS, MAX_SERIES_LINKS
 from motoka.common.schema import Strict, calendar_year
 from motoka.common.tabular import Cell
 from motoka.errors import InvalidInputError
-from motoka.models.annual import ParameterDefinition, Series, blanks, list_years
+from motoka.models.annual import BREAK_ABOVE_PCT, ParameterDefinition, Series, blanks, list_years
 from motoka.models.arrays import Floats
 from motoka.models.regression import Regression
 
-# No year in New Zealand's record since 1970 moves cars per head by half as much.
-BREAK_ABOVE_PCT = 12
-# Nor has its GDP per head or its car price index moved by half as much as this.
+# Neither New Zealand's GDP per head nor its car price index has moved in a year by half as much as this.
 DRIVER_LEAP_ABOVE_PCT = 25
 KEPT_DIGITS = 8
 
@@ -72,8 +70,8 @@ class ProjectionRequest(HistoryRequest):
         if last and last.adult_share is None and "adult_share" in drivers:
             yield f"The future has no adult_share for {last.year}, so it is held at {future.adult_share[-1]:.3f}."
         for name in drivers:
-            if len(unlikely_steps := _leaps(future, name, DRIVER_LEAP_ABOVE_PCT)):
-                size = f"{name} moves by over {DRIVER_LEAP_ABOVE_PCT}% in {list_years(unlikely_steps)}"
+            if len(steps := _steps(future, name, DRIVER_LEAP_ABOVE_PCT)):
+                size = f"{name} moves by over {DRIVER_LEAP_ABOVE_PCT}% in {list_years(steps)}"
                 yield f"{size}. Check that the future is in the history's units."
 
     def asked_for(self, projection: pd.DataFrame) -> Records:
@@ -127,11 +125,11 @@ def data_warnings(given: Series, fitted: Series) -> Iterator[str]:
 
 
 def break_warnings(history: Series) -> Iterator[str]:
-    if len(jumps := _leaps(history, "cars_per_capita", BREAK_ABOVE_PCT)):
+    if len(jumps := _steps(history, "cars_per_capita", BREAK_ABOVE_PCT)):
         yield f"Cars per head move by over {BREAK_ABOVE_PCT}% in {list_years(jumps)}. Link any break in the series."
 
 
-def _leaps(series: Series, column: str, above_pct: float) -> Floats:
+def _steps(series: Series, column: str, above_pct: float) -> Floats:
     years: Floats = series.year[1:][100 * np.abs(np.diff(np.log(getattr(series, column)))) > above_pct]
     return years
 
@@ -141,12 +139,13 @@ def kept(value: float) -> float:
     return float(f"{value:.{KEPT_DIGITS}g}")
 
 
-def fitted_model(adoption: Adoption, names: Sequence[str]) -> dict[str, Any]:
-    """The data of a `FittedModel`."""
+def fitted_model(adoption: Adoption, definitions: Mapping[str, ParameterDefinition]) -> dict[str, Any]:
+    """The data of a `FittedModel`. A parameter that the fit did without is as near zero as its bounds allow."""
     result = adoption.result
     parameters = {}
-    for name in names:
-        estimate, error = kept(result.parameters[name].estimate), result.parameters[name].std_error
+    for name, definition in definitions.items():
+        found = result.parameters.get(name) or Estimate(estimate=float(np.clip(0, *definition.bounds)), std_error=None)
+        estimate, error = kept(found.estimate), found.std_error
         parameters[name] = {"estimate": estimate, "source_estimate": estimate, "std_error": error and kept(error)}
     years = {name: result.diagnostics[name] for name in ("first_year", "last_year")}
     return {"name": result.model, "parameters": parameters, "source": adoption.source, **years}

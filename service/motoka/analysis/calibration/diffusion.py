@@ -67,7 +67,7 @@ def _projection(fit: DiffusionFit, request: DiffusionCalibration) -> Records:
 
 
 def _adopt(model: DiffusionModel, data: dict[str, Any], adoption: Adoption) -> None:
-    data["vehicle_classes"] = {"model": annual.fitted_model(adoption, list(model.parameters))}
+    data["vehicle_classes"] = {"model": annual.fitted_model(adoption, model.parameters)}
 
 
 CALIBRATORS: tuple[Calibrator[Any], ...] = tuple(

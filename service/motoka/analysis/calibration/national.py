@@ -1,7 +1,7 @@
 """Calibrations of the national models of cars per head."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import Any
 
@@ -14,8 +14,9 @@ from motoka.analysis.calibration.interface import Adoption, Calibrator
 from motoka.analysis.calibration.result import CalibrationResult, Estimate, Records
 from motoka.assumptions.document import SetDocument
 from motoka.common.schema import quantity
-from motoka.models.annual import independence
+from motoka.models.annual import MINIMUM_YEARS, PRICE, Series, independence
 from motoka.models.national.band import band_of
+from motoka.models.national.combination import WEIGHTS
 from motoka.models.national.estimation import NationalFit, columns_needed, fit_model, saturation_std_error
 from motoka.models.national.model import NationalModel
 from motoka.models.national.registry import MODELS
@@ -23,6 +24,7 @@ from motoka.models.national.saturation import SaturationRule
 
 NEARLY_COLLINEAR_BELOW = 0.01
 SHORT_HISTORY_YEARS = 15
+EVIDENCE_YEARS = 20
 
 
 class NationalRequest(annual.HistoryRequest):
@@ -56,7 +58,7 @@ def _saturation_name(rule: SaturationRule) -> str:
 
 def _run(model: NationalModel, request: NationalCalibration) -> CalibrationResult:
     series, rule = request.series(), request.rule()
-    fit = fit_model(model, series, rule)
+    fit = fit_model(model.suited_to(series), series, rule)
     errors = dict(zip(fit.covariance.index, np.sqrt(np.abs(np.diag(fit.covariance))).tolist(), strict=True))
     saturation = Estimate(
         estimate=fit.saturation.level or 0.0, std_error=saturation_std_error(fit) if rule.estimate else None
@@ -71,8 +73,10 @@ def _run(model: NationalModel, request: NationalCalibration) -> CalibrationResul
         | {"observations": len(main.target), "hac_lags": main.lags, "one_year_error_pct": fit.one_year_error_pct}
         | annual.goodness(main),
         warnings=[
+            *without_prices_warning([model], series),
             *_warnings(fit, rule, saturation),
-            *annual.data_warnings(series, fit.history),
+            # A combination's members each use every year that they can.
+            *annual.data_warnings(series.between(fit.history.year[0], None) if model.members else series, fit.history),
             *request.future_warnings(fit.history, _drivers(fit)),
         ],
         residuals=annual.records(pd.DataFrame({"year": fit.history.year} | residuals)),
@@ -98,9 +102,20 @@ def _implied_elasticities(fit: NationalFit, errors: dict[str, float]) -> dict[st
     }
 
 
+def without_prices_warning(models: Iterable[NationalModel], series: Series) -> Iterator[str]:
+    """Says which of the models lose their term in car prices on this history."""
+    if names := [model.name for model in models if model.suited_to(series) is not model]:
+        years = f"Fewer than {MINIMUM_YEARS} years have" if len(series.known([PRICE])) else "No year has"
+        effect = "Prices will not move the forecast, and any past effect of theirs is put down to the other terms."
+        yield f"{years} {PRICE}, so the term in car prices is left out of {', '.join(names)}. {effect}"
+
+
 def _warnings(fit: NationalFit, asked: SaturationRule, saturation: Estimate) -> Iterator[str]:
     yield from annual.wrong_signs(fit.estimates, fit.model.parameters)
-    yield from (annual.at_bound(name, value) for name, value in fit.estimates.items() if name not in fit.covariance)
+    yield from fit.regressions[0].warnings
+    for name, value in fit.estimates.items():
+        if name not in fit.covariance and name not in WEIGHTS:
+            yield annual.at_bound(name, value)
     if asked.estimate and saturation.std_error is None:
         yield annual.at_bound("The saturation", saturation.estimate)
     if not asked.estimate and asked.level is None and saturation.estimate > asked.usual_level(fit.model.s_curve):
@@ -139,12 +154,15 @@ def _correlations(fit: NationalFit, errors: dict[str, float]) -> Records:
 
 def _adopt(model: NationalModel, data: dict[str, Any], adoption: Adoption) -> None:
     national, result = data["national"], adoption.result
-    national["model"] = annual.fitted_model(adoption, list(model.parameters))
+    national["model"] = annual.fitted_model(adoption, model.parameters)
     pairs = result.tables["correlations"]
     national["band"] = national.get("band", {}) | {
         "one_year_error_pct": annual.kept(float(result.diagnostics["one_year_error_pct"] or 0)),
         "parameter_correlations": {"source": adoption.source, "basis": "derived", "rows": pairs} if pairs else None,
     }
+    if model.parameters.keys() - result.parameters.keys():
+        # Without this, the set's evidence would pass over a model that has no car prices.
+        national.setdefault("evidence_years", EVIDENCE_YEARS)
     if model.s_curve:
         _adopt_saturation(SetDocument.model_validate(data), national["saturation"], adoption)
 

@@ -42,7 +42,8 @@ class FittedModel(Section):
     source: str = text("The calibration or publication that gave each `source_estimate`.")
     first_year: int | None = calendar_year("The first year that the source fitted.", default=None)
     last_year: int | None = calendar_year(
-        "The last year that it fitted. Parameters that describe that year are restated for the base year.", default=None
+        "The last year that it fitted. Parameters that describe that year are restated for the last one observed.",
+        default=None,
     )
 
     @property

@@ -24,7 +24,7 @@ class DriverYear(Row):
 
 
 class HistoryYear(DriverYear):
-    """Drivers may run past the base year, as they are known sooner than the fleet."""
+    """Observations may run past the base year. They then take the place of the scenarios and the model."""
 
     cars_per_capita: float | None = quantity("Cars per person.", "cars/person", (0.001, 2), (0.1, 0.9), default=None)
     motorcycles_per_capita: float | None = quantity(

@@ -7,8 +7,9 @@ from pydantic import Field, model_validator
 from motoka.assumptions.fields import Name, Row, Section, Table
 from motoka.assumptions.parts.fitted_model import FittedModel
 from motoka.assumptions.parts.history import SeriesLink
-from motoka.common.limits import MAX_DRAWS
+from motoka.common.limits import MAX_BACKTEST_HORIZON_YEARS, MAX_DRAWS
 from motoka.common.schema import NAME_PATTERN, calendar_year, quantity, text
+from motoka.models.national.backtest import HORIZON_YEARS
 from motoka.models.national.band import DRAWS, SEED
 from motoka.models.national.registry import MODELS
 from motoka.models.national.saturation import SaturationRule
@@ -65,6 +66,18 @@ class Band(Section):
     )
     draws: int = quantity("Paths simulated.", "paths", (100, MAX_DRAWS), (1000, 10_000), default=DRAWS)
     seed: int = quantity("Fixes the random draws.", "number", (0, 2**31 - 1), default=SEED)
+    saturation_drift_pct: float | None = quantity(
+        "Doubt about saturation: the standard deviation of a steady drift away from the assumed level.",
+        "% a year",
+        (0, 2),
+        (0, 0.5),
+        default=None,
+    )
+    other_models: list[Name] | None = Field(
+        None,
+        description="Doubt about the model: these are fitted to the history, and share the paths with the agreed one.",
+        max_length=len(MODELS),
+    )
 
 
 class OutsideForecast(Row):
@@ -82,6 +95,12 @@ class National(Section):
         None,
         description="Other models to fit to the history, backtest and serve beside the agreed one.",
         max_length=len(MODELS),
+    )
+    evidence_years: int | None = quantity(
+        "Backtest this far ahead, with the default scenario's car prices too, and beside a straight line.",
+        "years",
+        (HORIZON_YEARS, MAX_BACKTEST_HORIZON_YEARS),
+        default=None,
     )
     outside_forecasts: Table[OutsideForecast] | None = Field(None, description="Others' forecasts, for comparison.")
     series_links: Table[SeriesLink] | None = Field(None, description="How the history's sources are joined.")

@@ -19,6 +19,14 @@ class Scenario(Section):
     fuel_price_growth_pct: Driver = driver(
         "Growth in the real pump price of fuel.", "% a year", (-75, 300), (-15, 25), default=0.0
     )
+    saturation_cars_per_adult: Driver | None = driver(
+        "The scenario's own saturation, which moves in straight lines from the set's level to that of each year named. "
+        "A single level is reached at the horizon.",
+        "cars/adult",
+        (0.05, 5),
+        (0.7, 1),
+        default=None,
+    )
     population_variant: str | None = text(
         "The population projection to use. Default: the central one.", pattern=NAME_PATTERN, default=None
     )

@@ -17,8 +17,13 @@ class FitRow(BaseModel):
 
 class ScoreRow(BaseModel):
     model: str = Field(description="The model, refitted at each origin.")
-    drivers: str = Field(description="true: as they turned out. extrapolated: as they could be guessed at the origin.")
-    horizon_years: int | None = Field(description="Years ahead. Null in the row for all horizons together.")
+    drivers: str = Field(
+        description="true: as they turned out. extrapolated: as they could be guessed at the origin. "
+        "assumed: the same, but with car prices growing as the set's default scenario assumes."
+    )
+    horizon_years: int | None = Field(
+        description="Years ahead. Null in the row that pools them: 1 to 10 years, in a version's evidence."
+    )
     first_origin: int = Field(description="The earliest year that a forecast was made from.")
     last_origin: int = Field(description="The latest.")
     forecasts: int = measure("Forecasts compared with what happened.", "forecasts")
@@ -68,7 +73,7 @@ TABLES = (
             Route(
                 "/v1/evidence/backtest",
                 "evidence_backtest",
-                "The league table of the agreed and cross-check models: over all horizons, best first, "
+                "The league table of the agreed and cross-check models: over 1 to 10 years, best first, "
                 "and then by horizon.",
             ),
         ),

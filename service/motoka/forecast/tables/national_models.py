@@ -5,9 +5,9 @@ from pydantic import BaseModel, Field
 
 from motoka.common.schema import measure
 from motoka.forecast.evidence import cross_check_fits
+from motoka.forecast.national import after_observed, future_of
 from motoka.forecast.ownership import Ownership
 from motoka.forecast.tables.declaration import ResultTable, Route
-from motoka.models.annual import Series
 
 
 class ComparisonRow(BaseModel):
@@ -20,9 +20,9 @@ class ComparisonRow(BaseModel):
 
 def _comparison(ownership: Ownership) -> pd.DataFrame:
     national, agreed = ownership.document.national, ownership.national["cars_per_capita"]
-    future = Series.from_frame(ownership.national)
+    future = future_of(ownership.document, ownership.national)
     paths = {(national.model.name, "agreed"): agreed.to_numpy()} | {
-        (name, "cross_check"): fit.model.forecast(fit.estimates, future)
+        (name, "cross_check"): after_observed(ownership.national, fit.model.forecast(fit.estimates, future))
         for name, fit in cross_check_fits(ownership.document).items()
     }
     rows = [(*label, *point) for label, path in paths.items() for point in zip(agreed.index, path, strict=True)]

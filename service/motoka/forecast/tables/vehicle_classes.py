@@ -5,7 +5,8 @@ import pandas as pd
 from pydantic import BaseModel, Field
 
 from motoka.common.schema import measure
-from motoka.forecast.history import base_year_parameters, history_series
+from motoka.forecast.history import restated_parameters
+from motoka.forecast.national import after_observed
 from motoka.forecast.ownership import Ownership
 from motoka.forecast.tables.declaration import ResultTable, Route, Topic
 from motoka.models.annual import Series
@@ -28,11 +29,13 @@ def _build(ownership: Ownership) -> pd.DataFrame | None:
         return None
     fitted = document.vehicle_classes.model
     model = MODELS[fitted.name]
-    future = Series.from_frame(
-        national.assign(motorcycles_per_capita=history_series(document).motorcycles_per_capita[-1])
-    ).as_future()
+    observed = document.linked_history()["motorcycles_per_capita"].reindex(national.index)
+    start = min(int(observed.index[observed.notna().cummin()][-1]), document.last_observed_year)
+    known = national.assign(motorcycles_per_capita=observed)
+    future = Series.from_frame(known).between(start, None).as_future()
     model.require_room(future[:1], "vehicle_classes")
-    cars, motorcycles = model.project(base_year_parameters(document, fitted, model.rebase), future)
+    cars, motorcycles = model.project(restated_parameters(document, fitted, model.rebase, start), future)
+    cars, motorcycles = after_observed(known, cars), after_observed(known, motorcycles, "motorcycles_per_capita")
     return national.assign(
         population=national.get("population", np.nan),
         cars=national.get("cars", np.nan),

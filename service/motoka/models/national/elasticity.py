@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series
+from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series, known_columns, weighted_sum
 from motoka.models.arrays import Floats
 from motoka.models.national.model import NationalModel, compound
 from motoka.models.regression import Regression, linear
@@ -37,21 +37,21 @@ class _Form:
         ratio = values[..., 1:] / values[..., :-1]
         return 100 * (np.log(ratio) if self.in_logs else ratio - 1)
 
+    def driver_changes(self, series: Series) -> dict[str, Floats]:
+        return {
+            "gdp_elasticity": self.change_pct(series.gdp_per_capita),
+            "price_elasticity": self.change_pct(series.car_price_index),
+        }
+
     def project(self, parameters: Parameters, future: Series) -> Floats:
         trend = parameters[START] - parameters.get(DECLINE, 0.0) * (future.year[..., 1:] - TREND_START_YEAR)
-        growth = (
-            parameters["gdp_elasticity"] * self.change_pct(future.gdp_per_capita)
-            + parameters["price_elasticity"] * self.change_pct(future.car_price_index)
-            + (np.maximum(trend, 0) if self.stops_at_zero else trend)
-        ) / 100
+        explained = weighted_sum(parameters, self.driver_changes(future))
+        growth = (explained + (np.maximum(trend, 0) if self.stops_at_zero else trend)) / 100
         return compound(growth if self.in_logs else np.log1p(np.maximum(growth, 1e-9 - 1)), future)
 
     def fit(self, history: Series) -> list[Regression]:
         target = _moving_average(self.change_pct(history.cars_per_capita))
-        drivers = {
-            "gdp_elasticity": self.change_pct(history.gdp_per_capita),
-            "price_elasticity": self.change_pct(history.car_price_index),
-        }
+        drivers = known_columns(self.driver_changes(history))
 
         def regress(trend: dict[str, Floats]) -> Regression:
             # The trend is averaged like the rest, so that the estimates are those of the yearly equation.

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series
+from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series, known_columns, weighted_sum
 from motoka.models.arrays import Floats
 from motoka.models.national.model import NationalModel, iterate
 from motoka.models.regression import Regression, linear
@@ -32,14 +32,14 @@ def _regressors(series: Series, run: str) -> dict[str, Floats]:
 
 
 def _explained(parameters: Parameters, series: Series, run: str) -> Floats:
-    return sum((parameters[name] * values for name, values in _regressors(series, run).items()), np.zeros(1))
+    return weighted_sum(parameters, _regressors(series, run))
 
 
 def _fit(history: Series) -> list[Regression]:
     logs = np.log(history.cars_per_capita)
-    levels = {name: values - values[-1] for name, values in _regressors(history, "long_run").items()}
+    levels = {name: values - values[-1] for name, values in known_columns(_regressors(history, "long_run")).items()}
     long_run = linear(logs - logs[-1], levels | {"base_gap": -np.ones(len(history))})
-    changes = {name: np.diff(values) for name, values in _regressors(history, "short_run").items()}
+    changes = {name: np.diff(values) for name, values in known_columns(_regressors(history, "short_run")).items()}
     return [linear(np.diff(logs), changes | {"adjustment_speed": -long_run.residuals[:-1]}), long_run]
 
 

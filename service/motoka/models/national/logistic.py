@@ -4,7 +4,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series, since_first
+from motoka.models.annual import (
+    GDP,
+    PRICE,
+    ParameterDefinition,
+    Parameters,
+    Series,
+    known_columns,
+    since_first,
+    weighted_sum,
+)
 from motoka.models.arrays import Floats
 from motoka.models.national.model import NationalModel
 from motoka.models.regression import Regression, linear
@@ -45,15 +54,14 @@ def regressors(series: Series) -> dict[str, Floats]:
 
 def index(parameters: Parameters, series: Series) -> Floats:
     """The curve's log-odds, without its constant."""
-    terms = (parameters[name] * values for name, values in regressors(series).items() if name in parameters)
-    return sum(terms, np.zeros(1))
+    return weighted_sum(parameters, regressors(series))
 
 
 def regress(history: Series, names: tuple[str, ...]) -> Regression:
     """Measured from the last year, so that the constant is that year's gap and no estimate depends on units."""
     target = log_odds(history)
     columns = {name: values - values[-1] for name, values in regressors(history).items() if name in names}
-    return linear(target - target[-1], columns | {"base_gap": -np.ones(len(history))})
+    return linear(target - target[-1], known_columns(columns) | {"base_gap": -np.ones(len(history))})
 
 
 def _project(parameters: Parameters, future: Series) -> Floats:

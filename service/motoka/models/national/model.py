@@ -1,18 +1,28 @@
 """The one interface of the national models: fit to a history, project over a future."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, Self
 
 import numpy as np
 
-from motoka.models.annual import ParameterDefinition, Parameters, Series
+from motoka.models.annual import (
+    MINIMUM_YEARS,
+    PRICE,
+    ParameterDefinition,
+    Parameters,
+    Series,
+    require_independence,
+    require_variation,
+)
 from motoka.models.arrays import Floats
 from motoka.models.regression import Regression
 
 
 @dataclass(frozen=True)
 class NationalModel:
+    """A form for cars per head. `estimation.fit_model` fits one, and `forecast` projects it."""
+
     name: str
     description: str
     parameters: Mapping[str, ParameterDefinition]
@@ -32,10 +42,34 @@ class NationalModel:
     """The fitted values over a history, where they are not simply a projection from its first year."""
     elasticity_scale: Callable[[Parameters, Series], float] | None = None
     """What turns a curve's GDP and price coefficients into elasticities in a given year."""
+    members: tuple["NationalModel", ...] = ()
+    """The models that this one combines."""
+    draw_forms: Callable[[Parameters, int], Parameters] = lambda _parameters, _draws: {}
+    """For a band: the parameters that give each of so many draws its own form of the model."""
 
     @property
     def drivers(self) -> tuple[str, ...]:
         return tuple(name for name in self.regressors if name != "year")
+
+    def suited_to(self, series: Series) -> Self:
+        """This model, without its term in car prices if too few years have them. The fit then has no such estimate."""
+        if PRICE not in self.regressors or len(series.known(["cars_per_capita", PRICE])) >= MINIMUM_YEARS:
+            return self
+        return replace(
+            self,
+            regressors=tuple(name for name in self.regressors if name != PRICE),
+            fit=lambda history: self.fit(replace(history, car_price_index=np.full(len(history), np.nan))),
+        )
+
+    def require_estimable(self, history: Series) -> None:
+        """Refuse a history in which the drivers' effects cannot be seen, or cannot be told apart."""
+        require_variation(history, ("cars_per_capita", *self.drivers))
+        require_independence(history, self.regressors)
+
+    def estimates_in(self, regressions: Sequence[Regression]) -> dict[str, float]:
+        """By parameter, leaving out those of a term or a member that the fit did without."""
+        found = {name: value for regression in regressions for name, value in regression.estimates.items()}
+        return {name: found[name] for name in self.parameters if name in found}
 
     def forecast(self, parameters: Parameters, future: Series) -> Floats:
         """`project`, quietly: parameters that make no sense give NaN or an absurd rate for the caller to refuse."""
@@ -53,7 +87,7 @@ class NationalModel:
 def compound(log_growth: Floats, future: Series) -> Floats:
     """Grow from the first year by each later year's log change, never above saturation."""
     total = np.cumsum(np.concatenate([np.zeros_like(log_growth[..., :1]), log_growth], axis=-1), axis=-1)
-    ceilings = np.concatenate([future.cars_per_capita[..., :1], future.saturation[..., 1:]], axis=-1)
+    ceilings = np.where(np.arange(len(future)) == 0, future.cars_per_capita, future.saturation)
     rates: Floats = np.exp(total + np.minimum.accumulate(np.log(ceilings) - total, axis=-1))
     return rates
 

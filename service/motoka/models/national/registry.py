@@ -1,6 +1,6 @@
 """The national models that a set may name. A new one needs a file and a line here."""
 
-from motoka.models.national import baselines, elasticity, error_correction, gompertz, logistic, tanner
+from motoka.models.national import baselines, combination, elasticity, error_correction, gompertz, logistic, tanner
 
 MODELS = {
     model.name: model
@@ -18,8 +18,10 @@ MODELS = {
         error_correction.ERROR_CORRECTION,
         baselines.DRIFT,
         baselines.NO_CHANGE,
+        baselines.STRAIGHT_LINE,
+        combination.COMBINATION,
     )
 }
 
-# The most accurate in the New Zealand backtest: see docs/evidence.md.
+# What a calibration fits when it names no model. Given true drivers, it is the most accurate in New Zealand.
 RECOMMENDED = logistic.TTM_AR1.name

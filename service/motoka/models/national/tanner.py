@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series, since_first
+from motoka.models.annual import GDP, PRICE, ParameterDefinition, Parameters, Series, known_columns, since_first
 from motoka.models.arrays import Floats
 from motoka.models.national.logistic import COEFFICIENTS, from_log_odds, index, log_odds, regressors, room_left
 from motoka.models.national.model import NationalModel
@@ -31,7 +31,7 @@ def _bend(straight: Floats, power: Any) -> Floats:
 
 def _fit(history: Series) -> list[Regression]:
     target = log_odds(history)
-    columns = {name: values - values.mean() for name, values in regressors(history).items()}
+    columns = {name: values - values.mean() for name, values in known_columns(regressors(history)).items()}
     columns["constant"] = np.ones(len(history))
 
     def predict(parameters: Mapping[str, float]) -> Floats:
