@@ -50,6 +50,12 @@ def test_figures_that_disagree_draw_a_warning(nz, table, matching, changes, word
     assert any(words in warning for warning in warnings_of(nz))
 
 
+def test_a_pattern_that_no_district_needs_draws_a_warning(nz):
+    nz["regional"]["pattern_projections"] = nz["regional"]["variant_projections"]
+    [warning] = warnings_of(nz)
+    assert warning.startswith("regional.pattern_projections: These have no effect")
+
+
 def test_an_assumed_size_says_that_it_overrides_the_projection(nz):
     nz["regional"]["households"]["size_growth_pct"] = -0.2
     [warning] = warnings_of(nz)

@@ -30,10 +30,16 @@ def cautions(document: SetDocument) -> Iterator[Finding]:
         projections[row.year, row.variant][row.area_code] = row.population
 
     scaled = "Districts are scaled to their region's figure."
-    outcome = "The districts' estimates are used." if regional.estimates_followed else scaled
+    outcome = f"{scaled} To keep their own, set regional.estimates_followed to districts."
+    if regional.estimates_followed:
+        outcome = "The districts' estimates are used."
     yield from _against_regions(regional, estimates, document.base_year, outcome, "regional.region_estimates")
     yield from _against_regions(regional, projections, document.base_year, scaled, "regional.area_projections")
     yield from _against_nation(regional, population, estimates, document.base_year)
+    projected = {row.area_code for row in regional.area_projections.rows}
+    if regional.pattern_projections and all(row.district_code in projected for row in regional.districts.rows):
+        message = "These have no effect, because every district has a projection of its own in area_projections."
+        yield Finding(message, "regional.pattern_projections")
 
 
 def district_sums(regional: Regional, people: Mapping[str, int]) -> dict[str, float]:
