@@ -23,10 +23,13 @@ from motoka.cli import (
     versions,
     what_if,
 )
+from motoka.cli.flags import CommandsWithPlainFlags
 from motoka.cli.output import show_error
 from motoka.errors import MotokaError
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app = typer.Typer(
+    cls=CommandsWithPlainFlags, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False
+)
 for module in (serve, pull, allocate, cross_check, template, versions, what_if, calibrate, backtest, audit, history):
     app.add_typer(module.app)
 for name, group in {"draft": draft, "token": token}.items():
