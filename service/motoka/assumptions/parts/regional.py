@@ -47,6 +47,13 @@ class District(Row):
     name: str = text("Official name.")
 
 
+class DistrictCentre(Row):
+    key = ("district_code",)
+    district_code: str = district_code()
+    latitude: float = quantity("Negative in the south.", "degrees", (-85, 85), (-48, -34))
+    longitude: float = quantity("Negative in the west, as for the Chatham Islands.", "degrees", (-180, 180))
+
+
 class DistrictInRegion(Row):
     key = ("district_code", "region_code")
     district_code: str = district_code()
@@ -157,6 +164,9 @@ class Households(Section):
 class Regional(Section):
     regions: Table[Region] = Field(description="Regions.")
     districts: Table[District] = Field(description="Territorial authorities.")
+    district_centres: Table[DistrictCentre] | None = Field(
+        None, description="Each district's centre of population, for the site's map. It moves no figure."
+    )
     district_regions: Table[DistrictInRegion] = Field(description="The region or regions that each district lies in.")
     model_areas: Table[ModelAreaMember] = Field(description="Each transport model's area, one member to a row.")
     region_estimates: Table[RegionEstimate] = Field(

@@ -5,6 +5,11 @@ regional:
   districts:
     basis: observed
     source: Stats NZ, territorial authorities 2022, spelled as in its population releases. CC BY 4.0.
+  district_centres:
+    basis: derived
+    source: >-
+      The mean of the centres of each district's statistical areas (SA2 2023), weighted by their 2023 Census populations.
+      From Stats NZ's census tables and simplified boundaries. CC BY 4.0.
   district_regions:
     basis: derived
     source: Shares of each district's 2018 Census population, summed from Stats NZ's statistical areas. CC BY 4.0.
