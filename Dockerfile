@@ -4,6 +4,7 @@ RUN python -m venv /opt/motoka
 COPY requirements/run.txt requirements/
 RUN /opt/motoka/bin/pip install --no-cache-dir --no-deps -r requirements/run.txt
 COPY pyproject.toml README.md ./
+COPY docs docs
 COPY migrations migrations
 COPY service service
 RUN /opt/motoka/bin/pip install --no-cache-dir --no-deps --no-build-isolation .

@@ -21,6 +21,7 @@ REMOVED = {
     "motoka.forecast.licences": "licence_tables",
     "motoka.forecast.national_extras": "national_extra_tables",
     "motoka.forecast.vehicle_classes": "vehicle_class_tables",
+    "motoka.web.views.forecast": "yearly_grid",
     "motoka.web.views.topics": "Level",
 }
 

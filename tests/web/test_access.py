@@ -18,7 +18,7 @@ SAMPLES = {"set": "nz", "version": 1, "id": 1, "name": "forecast"}
 
 def paths(method, **samples):
     routes = (route for module in PAGES for route in module.router.routes)
-    return [route.path.format(**SAMPLES | samples) for route in routes if method in route.methods]
+    return [route.path_format.format(**SAMPLES | samples) for route in routes if method in route.methods]
 
 
 def test_the_cookie_is_guarded_and_useless_to_the_api(visit, tokens):
@@ -95,7 +95,8 @@ def test_an_upload_is_refused_before_its_body_is_sent(server, tokens, who, size,
 def test_a_closed_server_that_needs_approval(strict_server, tokens, set_name, rr394):
     closed, engine = strict_server, strict_server.engine
     stranger = Visitor(closed)
-    assert {path for path in paths("GET") if stranger.get(path).status_code != 401} == {"/sign-in"}
+    unguarded = {path.split("/")[1] for path in paths("GET") if stranger.get(path).status_code != 401}
+    assert unguarded == {"sign-in", "manual", "docs"}
 
     reader = Visitor(closed, create_token(engine, "tests", "reader", Role.MODELLER))
     assert reader.get(links(reader.get("/"), "src")[-1]).status_code == 200

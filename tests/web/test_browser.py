@@ -35,18 +35,21 @@ def test_a_modeller_finds_downloads_and_pins_their_totals(page, api):
     page.get_by_label("Area", exact=True).select_option("WTSM")
     page.get_by_label("Measure").select_option(label="Households with no vehicle")
     page.get_by_label("Scenario", exact=True).select_option("high")
-    page.get_by_label("Years in the table").fill("2031, 2041")
-    page.get_by_role("button", name="Show").click()
+    page.get_by_label("Years", exact=True).fill("2031, 2041")
+    page.get_by_role("button", name="Show", exact=True).click()
     expect(page.locator("figcaption")).to_contain_text("Households with no vehicle, Wellington")
     assert charts_drawn(page) == 1
 
     served = api.get("/v1/control-totals/WTSM?scenario=high&years=2031,2041").json()
     assert api.get(page.locator("#pinned").inner_text()).json() == served
-    rows = page.get_by_role("region", name="Forecast by year").locator("tbody tr")
-    expect(rows).to_have_count(2)
-    expect(rows.last).to_contain_text(f"{served['rows'][1]['cars']:,}")
+    cars = page.get_by_role("region", name="Forecast by year").get_by_role("row", name="Cars").first
+    expect(cars.get_by_role("cell")).to_have_text([f"{row['cars']:,}" for row in served["rows"]])
+
+    # A download follows the form, though Show has not been pressed.
+    page.get_by_label("Scenario", exact=True).select_option("low")
+    served = api.get("/v1/control-totals/WTSM?scenario=low&years=2031,2041").json()
     with page.expect_download() as download:
-        page.get_by_role("link", name="CSV", exact=True).click()
+        page.get_by_role("button", name="CSV", exact=True).click()
     saved = csv.DictReader(download.value.path().read_text("utf-8-sig").splitlines())
     assert [int(row["cars"]) for row in saved] == [row["cars"] for row in served["rows"]]
 
@@ -124,7 +127,7 @@ def test_exploring_needs_only_a_keyboard(page):
             break
     for key in ("ArrowDown", "Tab", "Enter"):
         page.keyboard.press(key)
-    expect(page.get_by_role("heading", name="New Zealand, high scenario")).to_be_visible()
+    expect(page.get_by_role("heading", name="New Zealand, High scenario")).to_be_visible()
 
 
 def test_every_page_fits_a_phone_and_labels_its_controls(page, tokens, admin, rr394, set_name):

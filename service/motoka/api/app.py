@@ -27,9 +27,10 @@ def describe_api() -> FastAPI:
         title="Motoka",
         version=__version__,
         description=DESCRIPTION,
+        # The site serves /docs, from these assets.
+        docs_url=None,
         redoc_url=None,
         static_url="/docs/assets",
-        swagger_ui_parameters={"validatorUrl": None},
         generate_unique_id_function=lambda route: route.name,
     )
     for router in ROUTERS:

@@ -1,7 +1,7 @@
 """Query strings. A misspelt or repeated parameter is an error, since ignoring it would serve the wrong figures."""
 
 from collections import Counter
-from typing import Annotated
+from typing import Annotated, get_origin
 
 from fastapi import Depends, Request
 from fastapi.dependencies.utils import get_flat_params
@@ -24,10 +24,16 @@ def refuse_unknown_parameters(request: Request) -> None:
         if name not in known and not takes_any:
             message = "Unknown query parameter." if known else "This route takes no query parameters."
             findings.append(Finding(message, printable(name, 60), choices=known or None))
-        elif count > 1:
+        elif count > 1 and not _takes_many(route, name):
             findings.append(Finding("This is given more than once.", printable(name, 60)))
     if findings:
         raise InvalidInputError.of(findings[:MAX_FINDINGS])
+
+
+def _takes_many(route: APIRoute, name: str) -> bool:
+    """True for a parameter declared as a tuple, which is how a form's tick boxes arrive."""
+    fields = get_flat_params(route.dependant)
+    return any(field.alias == name and get_origin(field.field_info.annotation) is tuple for field in fields)
 
 
 def declared_parameters(route: APIRoute) -> tuple[str, ...]:

@@ -32,6 +32,11 @@ class Page:
     def status_of(self, version: Version) -> str:
         return str(version_row(version, self.catalogue.current(version.set_name))["status"])
 
+    def kept(self, version: Version) -> dict[str, Any]:
+        """The query that keeps a visitor on this set, and on this version unless it is the current one."""
+        is_current = version == self.catalogue.current(version.set_name)
+        return {"set": version.set_name, "version": None if is_current else version.version}
+
     def render(self, template: str, error: MotokaError | None = None, **context: Any) -> Response:
         """`error` is a refusal to show above the form that drew it. Call this off the event loop."""
         return render(self.request, template, error, page=self, **context)

@@ -10,10 +10,10 @@ from fastapi.routing import APIRoute
 from motoka.api.problems import explained
 from motoka.errors import UnauthenticatedError
 from motoka.web.page import redirect
-from motoka.web.templating import link, render
+from motoka.web.templating import address_of, link, render, root_of
 
 HEADERS = {
-    "Content-Security-Policy": "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; "
+    "Content-Security-Policy": "default-src 'none'; style-src 'self'; img-src 'self' data:; form-action 'self'; "
     "base-uri 'none'; frame-ancestors 'none'",
     "Referrer-Policy": "same-origin",
     "Cross-Origin-Resource-Policy": "same-origin",
@@ -51,8 +51,10 @@ def secured(request: Request, response: Response) -> Response:
     for name, value in HEADERS.items():
         response.headers.setdefault(name, value)
     response.headers["Cache-Control"] = "no-store" if getattr(request.state, "session", None) else "no-cache"
+    if response.status_code == 303:
+        response.headers["Location"] = root_of(request) + response.headers["Location"]
     if response.status_code == 401:
-        response.headers["WWW-Authenticate"] = 'Cookie form-action="/sign-in"'
+        response.headers["WWW-Authenticate"] = f'Cookie form-action="{root_of(request)}/sign-in"'
     return response
 
 
@@ -64,7 +66,6 @@ def error_page(request: Request, error: Exception) -> Response:
     known = explained(error)
     if isinstance(known, UnauthenticatedError):
         if request.method == "GET" and from_browser(request):
-            asked = request.url
-            return redirect(link("/sign-in", next=f"{asked.path}?{asked.query}" if asked.query else asked.path))
+            return redirect(link("/sign-in", next=address_of(request)))
         return render(request, "sign_in.html", known, next="")
     return render(request, "error.html", known, heading=HEADINGS.get(known.status, HTTPStatus(known.status).phrase))

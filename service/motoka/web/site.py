@@ -9,12 +9,12 @@ from starlette.exceptions import HTTPException
 
 from motoka.api.problems import problem_response
 from motoka.errors import NotFoundError, UnavailableError
-from motoka.web.pages import admin, audit, compare, drafts, evidence, explore, sign_in, versions
+from motoka.web.pages import admin, audit, compare, districts, drafts, evidence, explore, manual, sign_in, versions
 from motoka.web.routing import error_page, from_browser, secured
 from motoka.web.session import find_session
 from motoka.web.templating import STATIC
 
-PAGES = (explore, versions, compare, evidence, sign_in, admin, drafts, audit)
+PAGES = (explore, districts, versions, compare, evidence, sign_in, admin, drafts, audit, manual)
 
 
 def add_site(app: FastAPI) -> None:

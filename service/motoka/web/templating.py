@@ -1,5 +1,6 @@
 """The templates, and the helpers that they share."""
 
+import re
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
@@ -7,6 +8,7 @@ from urllib.parse import urlencode
 from fastapi import Request, Response
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import escape
 
 from motoka.api.selection import DEFAULT_SET
 from motoka.common.clock import timestamp
@@ -15,12 +17,30 @@ from motoka.errors import MotokaError
 from motoka.web import wording
 
 STATIC = Path(__file__).with_name("static")
+# Users' text cannot match this, because its quotes are escaped.
+LOCAL_URL = re.compile(r'( (?:href|src|srcset|action|formaction)=")(?=/)')
 
 
 def link(path: str, parameters: dict[str, Any] | None = None, /, **more: Any) -> str:
     """A URL without the parameters that are not set."""
-    given = {name: value for name, value in ((parameters or {}) | more).items() if value not in (None, "")}
-    return f"{path}{'&' if '?' in path else '?'}{urlencode(given, safe=',:/')}" if given else path
+    given = {name: value for name, value in ((parameters or {}) | more).items() if value not in (None, "", [])}
+    return f"{path}{'&' if '?' in path else '?'}{urlencode(given, doseq=True, safe=',:/')}" if given else path
+
+
+def root_of(request: Request) -> str:
+    """The path that a proxy serves the site under, or nothing."""
+    return str(request.scope.get("root_path", "")).rstrip("/")
+
+
+def address_of(request: Request) -> str:
+    """The path and query that were asked for, from the site's root."""
+    path = request.url.path.removeprefix(root_of(request)) or "/"
+    return f"{path}?{request.url.query}" if request.url.query else path
+
+
+def full_url(request: Request, path: str) -> str:
+    """An address that works from outside the site."""
+    return f"{request.url.scheme}://{request.url.netloc}{root_of(request)}{path}"
 
 
 TEMPLATES = Environment(
@@ -32,6 +52,7 @@ TEMPLATES = Environment(
 )
 TEMPLATES.globals |= {
     "link": link,
+    "zip": zip,
     "differing": wording.differing,
     "DEFAULT_SET": DEFAULT_SET,
     # The hash makes browsers fetch the sheet afresh after an upgrade.
@@ -39,6 +60,7 @@ TEMPLATES.globals |= {
 }
 TEMPLATES.filters |= {
     "label": wording.label,
+    "scenario": wording.scenario_name,
     "beside": wording.unit_beside,
     "figure": wording.figure,
     "signed": wording.signed,
@@ -50,6 +72,9 @@ TEMPLATES.filters |= {
 
 
 def render(request: Request, template: str, error: MotokaError | None = None, **context: Any) -> Response:
+    """A page. Templates write links from the site's root, and any sub-path is put before them here."""
     session = getattr(request.state, "session", None)
     html = TEMPLATES.get_template(template).render(session=session, error=error, **context)
+    if root := root_of(request):
+        html = LOCAL_URL.sub(lambda found: found[1] + str(escape(root)), html)
     return HTMLResponse(html, error.status if error else 200)

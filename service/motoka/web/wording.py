@@ -5,6 +5,7 @@ from datetime import MAXYEAR, datetime
 from typing import Any
 
 from motoka.common.clock import NEW_ZEALAND
+from motoka.store.catalogue import Version
 
 MISSING = "\N{EN DASH}"
 MINUS = "\N{MINUS SIGN}"
@@ -12,8 +13,6 @@ VANS = "light_commercial_"
 """What a comparison puts before a measure of vans and utes."""
 LABELS = {
     "cars_per_capita": "Cars per person",
-    "cars_per_capita_p05": "5th percentile",
-    "cars_per_capita_p95": "95th percentile",
     "saturation_lower": "Lowest saturation",
     "saturation_upper": "Highest saturation",
     "households_0": "Households with no vehicle",
@@ -48,9 +47,18 @@ LABELS = {
 
 
 def label(name: str) -> str:
+    """A column's or a field's name in words."""
+    if name.endswith(("_p05", "_p95")):
+        return f"{label(name[:-4])}, {int(name[-2:])}th percentile"
     if name.startswith(VANS):
         return f"Vans and utes: {label(name.removeprefix(VANS)).removeprefix('Cars ').lower()}"
     return LABELS.get(name) or name.replace("_", " ").replace(".", " ").capitalize()
+
+
+def scenario_name(name: str) -> str:
+    """A name with a digit in it, such as `erp2`, is taken for an abbreviation."""
+    words = name.replace("_", " ")
+    return words.upper() if any(map(str.isdigit, name)) else words.capitalize()
 
 
 def unit_beside(unit: str | None, heading: str) -> str | None:
@@ -104,6 +112,13 @@ def differing(before: Any, after: Any) -> tuple[Any, Any]:
 def day(instant: datetime) -> str:
     local = instant.astimezone(NEW_ZEALAND)
     return f"{local.day} {local:%B %Y}"
+
+
+def credit(version: Version) -> str:
+    """A chart's source line."""
+    published = f"published {day(version.published_at)}"
+    withdrawn = f" and withdrawn {day(version.withdrawn_at)}" if version.withdrawn_at else ""
+    return f"Motoka, set {version.set_name}, version {version.version}, {published}{withdrawn}."
 
 
 def moment(instant: datetime) -> str:

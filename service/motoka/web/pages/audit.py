@@ -14,8 +14,9 @@ from motoka.errors import Finding
 from motoka.store.analyses import get_analysis, list_analyses
 from motoka.store.audit import Action
 from motoka.store.cross_checks import agreement, cross_check_row
+from motoka.store.events import read_events
 from motoka.store.paging import Window, read_page
-from motoka.store.tables import audit_events, pulls
+from motoka.store.tables import pulls
 from motoka.web.forms import BLANK, Number, Text
 from motoka.web.page import AuditorPage, Page
 from motoka.web.routing import site_router
@@ -57,8 +58,7 @@ FiltersDep = Annotated[Filters, Depends()]
 
 @router.get("")
 def log(page: AuditorPage, filters: FiltersDep, actor: Text = None, action: ActionFilter = None) -> Response:
-    wanted = filters.of_version | {"actor": actor, "action": action}
-    found = read_page(page.services.database, audit_events, "occurred_at", filters.window, **wanted)
+    found = read_events(page.services.database, filters.window, actor=actor, action=action, **filters.of_version)
     return page.render(
         "audit_log.html",
         rows=[{**row, "details": json.loads(row["details"])} for row in found.rows],
@@ -83,7 +83,8 @@ def receipts(page: AuditorPage, filters: FiltersDep, actor: Text = None, area: T
 
 @router.get("/pulls/download")
 async def receipts_csv(page: AuditorPage, filters: FiltersDep, actor: Text = None, area: Text = None) -> Response:
-    return await audit_api.list_pulls(page.services, filters.whole_csv(page), actor, area, **filters.of_version)
+    listing = filters.whole_csv(page)
+    return await audit_api.list_pulls(page.services, page.catalogue, listing, actor, area, **filters.of_version)
 
 
 @router.get("/cross-checks")

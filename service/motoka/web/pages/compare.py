@@ -9,8 +9,7 @@ from motoka.api.routes.changes import diff
 from motoka.api.selection import DEFAULT_SET
 from motoka.api.services import CatalogueDep, ServicesDep
 from motoka.store.catalogue import Version
-from motoka.web.chart_images import chart_response
-from motoka.web.charts import Size
+from motoka.web.chart_images import ImageDep, chart_response
 from motoka.web.forms import Number, SetName
 from motoka.web.page import ReaderPage
 from motoka.web.routing import site_router
@@ -52,8 +51,8 @@ def compare(page: ReaderPage, compared: ComparedDep) -> Response:
 
 
 @router.get("/charts/{name}.svg")
-async def compare_chart(_: ReaderPage, compared: ComparedDep, name: str, size: Size = "wide") -> Response:
-    return await chart_response(compared.changes.charts, name, size)
+async def compare_chart(_: ReaderPage, compared: ComparedDep, image: ImageDep) -> Response:
+    return await chart_response(compared.changes.charts, image)
 
 
 @router.get("/download")

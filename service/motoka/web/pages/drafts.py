@@ -16,14 +16,13 @@ from motoka.files.documents import read_document, replace_table
 from motoka.store import drafts
 from motoka.store.draft_warnings import draft_warnings
 from motoka.store.publishing import publish_draft
-from motoka.web.chart_images import chart_response
-from motoka.web.charts import Size
+from motoka.web.chart_images import ImageDep, chart_response
 from motoka.web.forms import FORM_REFUSALS, read_form
+from motoka.web.grid import grids_by_year
 from motoka.web.page import AdminPage, Page, redirect
 from motoka.web.routing import site_router
 from motoka.web.views.changes import Focus, FocusDep
 from motoka.web.views.draft import DraftView
-from motoka.web.views.forecast import yearly_grid
 
 router = site_router("/admin/drafts/{id}")
 
@@ -49,7 +48,7 @@ async def _draft_page(
             view=view,
             draft=view.draft,
             document=document,
-            national=yearly_grid(view.preview.tables["national"]) if view.preview else None,
+            national=grids_by_year(view.preview.tables["national"]) if view.preview else None,
             warnings=draft_warnings(page.services.version_store, page.catalogue, view.draft.set_name, document),
             notes=notes,
             newest=versions[-1].version if versions else None,
@@ -67,9 +66,9 @@ async def preview(page: AdminPage, draft_id: DraftId, focus: FocusDep) -> Respon
 
 
 @router.get("/charts/{name}.svg")
-async def draft_chart(page: AdminPage, draft_id: DraftId, focus: FocusDep, name: str, size: Size = "wide") -> Response:
+async def draft_chart(page: AdminPage, draft_id: DraftId, focus: FocusDep, image: ImageDep) -> Response:
     view = await page.services.jobs.run(DraftView.of, page.services, page.catalogue, draft_id, focus)
-    return await chart_response(view.charts, name, size)
+    return await chart_response(view.charts, image)
 
 
 @router.get("/download")

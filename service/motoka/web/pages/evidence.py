@@ -3,8 +3,7 @@
 from fastapi import Response
 from starlette.concurrency import run_in_threadpool
 
-from motoka.web.chart_images import chart_response
-from motoka.web.charts import Size
+from motoka.web.chart_images import ImageDep, chart_response
 from motoka.web.forms import ChosenVersion
 from motoka.web.page import ReaderPage
 from motoka.web.routing import site_router
@@ -19,6 +18,6 @@ def evidence(page: ReaderPage, version: ChosenVersion) -> Response:
 
 
 @router.get("/charts/{name}.svg")
-async def evidence_chart(page: ReaderPage, version: ChosenVersion, name: str, size: Size = "wide") -> Response:
+async def evidence_chart(page: ReaderPage, version: ChosenVersion, image: ImageDep) -> Response:
     found = await run_in_threadpool(Evidence.of, page.services.version_store, version)
-    return await chart_response(found.charts, name, size)
+    return await chart_response(found.charts, image)

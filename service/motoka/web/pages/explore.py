@@ -11,66 +11,61 @@ from motoka.api.services import ServicesDep
 from motoka.assumptions.parts.regional import NATION_CODE
 from motoka.common.years import parse_years
 from motoka.errors import InvalidInputError
-from motoka.web.chart_images import chart_response
-from motoka.web.charts import Size
+from motoka.web.chart_images import ImageDep, chart_response
 from motoka.web.forms import ChosenVersion, Text
+from motoka.web.grid import grids_by_year, landmark_years
 from motoka.web.page import ReaderPage
 from motoka.web.routing import site_router
 from motoka.web.templating import link
-from motoka.web.views.forecast import Forecast, yearly_grid
+from motoka.web.views.forecast import Choice, Forecast
+from motoka.web.views.recipes import Recipes
+from motoka.web.views.topics import model_areas
 
 router = site_router()
 
 
-def _forecast(
-    services: ServicesDep,
-    version: ChosenVersion,
-    topic: str = "ownership",
-    area: Text = None,
-    measure: Text = None,
-    scenario: Text = None,
-) -> Forecast:
-    return Forecast.of(services.version_store, version, topic, area, measure, scenario)
+def _forecast(services: ServicesDep, version: ChosenVersion, choice: Annotated[Choice, Depends()]) -> Forecast:
+    return Forecast(services.version_store, version, choice)
 
 
 ForecastDep = Annotated[Forecast, Depends(_forecast)]
+Format = Literal["csv", "xlsx", "iamc", "sdmx-csv"]
 
 
 @router.get("/")
 def explore(page: ReaderPage, forecast: ForecastDep, years: Text = None) -> Response:
-    version, table, error = forecast.version, forecast.tables[forecast.scenario], None
+    """The home page."""
+    version, store, served = forecast.version, page.services.version_store, forecast.table.distinct("year")
     try:
-        table = table.where({"year": parse_years(years, version.years)}) if years else table
+        asked, error = parse_years(years, served) if years else None, None
     except InvalidInputError as refusal:
-        error = refusal
-    usable_years = None if error else years
+        asked, error = None, refusal
+    usable_years = years if asked else None
     return page.render(
         "explore.html",
         error,
         version=version,
-        document=page.services.version_store.document(version),
+        document=store.document(version),
+        models=model_areas(store, version).values(),
         forecast=forecast,
+        headline=forecast.headline(asked),
         typed_years=years or "",
         years=usable_years,
-        table=yearly_grid(table),
-        pinned=str(page.request.base_url).rstrip("/")
-        + link(forecast.area.route, forecast.selectors, years=usable_years),
+        grids=grids_by_year(forecast.table.where({"year": asked or landmark_years(served, version.base_year)})),
+        recipes=Recipes.of(page, link(forecast.area.route, forecast.selectors, years=usable_years)),
     )
 
 
 @router.get("/charts/{name}.svg")
-async def explore_chart(_: ReaderPage, forecast: ForecastDep, name: str, size: Size = "wide") -> Response:
+async def explore_chart(_: ReaderPage, forecast: ForecastDep, image: ImageDep) -> Response:
+    """The chart as an image."""
     chart = await run_in_threadpool(lambda: forecast.chart)
-    return await chart_response({"forecast": chart} if chart else {}, name, size)
+    return await chart_response({"forecast": chart} if chart else {}, image)
 
 
 @router.get("/download")
 async def download(
-    page: ReaderPage,
-    forecast: ForecastDep,
-    years: Text = None,
-    format: Literal["csv", "xlsx", "iamc", "sdmx-csv"] = "csv",
-    every_area: bool = False,
+    page: ReaderPage, forecast: ForecastDep, years: Text = None, format: Format = "csv", every_area: bool = False
 ) -> Response:
     """The bytes that the API serves, with a receipt. A link to the API itself would go without the visitor's token."""
     version, area = forecast.version, forecast.area
@@ -80,3 +75,11 @@ async def download(
     whole = every_area or area.code == NATION_CODE
     table = await selection.rows(RowSource(area.source, None if whole else area.code))
     return await selection.respond(table, area.source.name.replace("_", "-"))
+
+
+@router.get("/download/every-area")
+async def download_every_area(
+    page: ReaderPage, forecast: ForecastDep, years: Text = None, format: Format = "csv"
+) -> Response:
+    """Every area of the chosen area's kind. A form's button can name an address, but not a second parameter."""
+    return await download(page, forecast, years, format, every_area=True)

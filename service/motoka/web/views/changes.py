@@ -39,6 +39,7 @@ class Changes:
         if comparison.from_scenario != comparison.scenario:
             before, after = f"{before} ({comparison.from_scenario})", f"{after} ({comparison.scenario})"
         self.comparison, self.before, self.after = comparison, before, after
+        self.source = f"Motoka: {before.lower()} compared with {after.lower()}, {comparison.scenario} scenario."
         self.inputs = comparison.inputs[:INPUTS_SHOWN]
         self._rows = rows = comparison.changes.records()
         self.areas = {row["area_code"]: row["area_name"] for row in rows}
@@ -79,11 +80,11 @@ class Changes:
             return {}
         subject, unit = f"{label(self.measure)}, {self.areas[self.area]}", _unit(self.measure)
         lines = Line(self.before, points(path, "before"), "other"), Line(self.after, points(path, "after"), "main")
-        charts: dict[str, Chart] = {"paths": LineChart(subject, unit, lines)}
+        charts: dict[str, Chart] = {"paths": LineChart(subject, unit, lines, source=self.source)}
         row = next((row for row in path if row["year"] == self.year), None)
         if row and any(row[name] for name in row if name.startswith(CAUSE_PREFIX)):
             unit = "percentage points" if unit == "%" else unit
-            charts["why"] = BarChart(f"Why it changed: {subject}, {self.year}", unit, _bars(row))
+            charts["why"] = BarChart(f"Why it changed: {subject}, {self.year}", unit, _bars(row), self.source)
         return charts
 
 

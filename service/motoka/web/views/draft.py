@@ -41,4 +41,6 @@ class DraftView:
         if self.preview is None:
             return {}
         line = Line("Draft", points(self.preview.tables["national"].records(), "cars_per_capita"), "main")
-        return {"forecast": LineChart("Cars per person, New Zealand", "cars/person", (line,))}
+        return {
+            "forecast": LineChart("Cars per person, New Zealand", "cars/person", (line,), source="Motoka, a draft.")
+        }

@@ -1,6 +1,6 @@
 """The national model's fit, backtest and rivals, from the tables frozen with a version."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -8,7 +8,7 @@ from motoka.models.national.registry import MODELS
 from motoka.store.catalogue import Version
 from motoka.store.version_store import VersionStore
 from motoka.web.charts import Bar, BarChart, Chart, Line, LineChart, points
-from motoka.web.wording import figure
+from motoka.web.wording import credit, figure
 
 Rows = list[dict[str, Any]]
 RATE_UNIT, ERROR = "cars/person", "mean_abs_error_pct"
@@ -55,7 +55,7 @@ class Evidence:
             charts["horizons"] = self._horizons_chart()
         if any(row["role"] != "agreed" for row in self.outlooks):
             charts["outlooks"] = self._outlooks_chart()
-        return charts
+        return {name: replace(chart, source=credit(self.version)) for name, chart in charts.items()}
 
     def _league_chart(self) -> BarChart:
         bars = (

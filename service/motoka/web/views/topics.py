@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
 from motoka.common.tabular import Tabular
 from motoka.forecast.tables.declaration import ResultTable, Topic
+from motoka.forecast.tables.ownership import MODEL_AREAS
 from motoka.forecast.tables.registry import TABLES
 from motoka.store.catalogue import Version
 from motoka.store.version_store import VersionStore
@@ -20,25 +21,43 @@ class Area:
     source: ResultTable
 
     @property
+    def short_name(self) -> str:
+        """A model area is known by its code, and any other area by its name."""
+        return self.code if self.source is MODEL_AREAS else self.name
+
+    @property
     def route(self) -> str:
+        """Where the API serves it."""
         return self.source.url(None if self.code == NATION_CODE else self.code)
 
     def table(self, version_store: VersionStore, version: Version, scenario: str) -> Tabular:
+        """This area's rows, in every year that is stored."""
         table = version_store.table(version, self.source.name, scenario)
         return table.where({"area_code": [self.code]}) if "area_code" in table.names else table
 
 
 def topics_of(version: Version) -> dict[str, Topic]:
+    """The topics that a version has figures for."""
     return {name: topic for name, topic in TOPICS.items() if _tables_of(version, topic)}
 
 
 def areas_of(version_store: VersionStore, version: Version, topic_name: str) -> dict[str, Area]:
+    """A topic's areas by code, the nation first."""
     nation, *others = _tables_of(version, pick(topics_of(version), topic_name, "topic"))
     areas = {NATION_CODE: Area(NATION_CODE, NATION_NAME, nation)}
     for table in others:
-        rows = version_store.table(version, table.name, version.default_scenario).where({"year": [version.base_year]})
-        areas |= {row["area_code"]: Area(row["area_code"], row["area_name"], table) for row in rows.records()}
+        areas |= _areas_in(version_store, version, table)
     return areas
+
+
+def model_areas(version_store: VersionStore, version: Version) -> dict[str, Area]:
+    """The transport models' areas by code. A national set has none."""
+    return _areas_in(version_store, version, MODEL_AREAS) if MODEL_AREAS.name in version.tables else {}
+
+
+def _areas_in(version_store: VersionStore, version: Version, table: ResultTable) -> dict[str, Area]:
+    rows = version_store.table(version, table.name, version.default_scenario).where({"year": [version.base_year]})
+    return {row["area_code"]: Area(row["area_code"], row["area_name"], table) for row in rows.records()}
 
 
 def _tables_of(version: Version, topic: Topic) -> list[ResultTable]:
