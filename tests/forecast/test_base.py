@@ -149,15 +149,17 @@ def test_earlier_years_add_up_and_are_the_same_in_every_scenario():
 
 @pytest.mark.parametrize("scenario", NZ.scenarios)
 def test_no_count_of_any_area_takes_an_unexplained_step(scenario):
-    """A step is a year whose change is out of line with the year before's. Whole numbers account for a few units.
-
-    Up to 2026 the estimates themselves change pace, as migration did, so there the test is on counts per person.
-    """
+    """Rates move little in any year. Counts keep their pace too, once the estimates, which are uneven, have ended."""
     forecast = bundled(scenario).query("year >= 2023")
-    people = forecast["population"].unstack("area_code")
     for count in COUNTS:
         figures = forecast[count].unstack("area_code")
-        per_person = np.log(figures / people).diff()
-        assert (per_person.abs() < (0.05 if count in CLASSES else 0.02) + 2 / figures).iloc[1:].all(axis=None), count
-        change_of_pace = np.log(figures).diff().diff().loc[2027:]
-        assert (change_of_pace.abs() < 0.02 + 4 / figures.loc[2027:]).all(axis=None), count
+        # One unit of rounding is a large share of a count in the Chatham Islands.
+        rounding = 1 / figures
+        if count in CLASSES:
+            households = forecast["households"].unstack("area_code")
+            excess = (figures / households).diff().abs() - 0.012 - 2 / households
+        else:
+            excess = np.log(figures / forecast["population"].unstack("area_code")).diff().abs() - 0.02 - 2 * rounding
+        assert excess.max(axis=None) < 0, count
+        change_of_pace = np.log(figures).diff().diff().abs() - 4 * rounding
+        assert change_of_pace.loc[2027:].max(axis=None) < 0.02, count
