@@ -4,7 +4,9 @@ import pytest
 
 from motoka.models.annual import Series
 from motoka.models.national.band import DriverSpread, Uncertainty, simulate_band
+from motoka.models.national.estimation import fit_model
 from motoka.models.national.registry import MODELS
+from motoka.models.national.saturation import SaturationRule
 
 FUTURE = Series.from_frame(
     pd.DataFrame(
@@ -46,3 +48,17 @@ def test_the_seed_fixes_the_band():
 
 def test_the_band_stays_under_saturation():
     assert band(error=50)[1].max() == 2.0
+
+
+def test_doubt_about_saturation_moves_a_curve_in_proportion():
+    uncertainty = Uncertainty(CERTAIN, 0.0, {}, draws=20_000, saturation_drift_pct=0.25)
+    edges = simulate_band(MODELS["vfem"], {"time_coefficient": 0.0}, FUTURE, uncertainty)
+    assert edges[:, 0] == pytest.approx([0.5, 0.5])
+    assert np.log(edges[:, -1] / 0.5) == pytest.approx(np.array([-1.645, 1.645]) * 0.04, rel=0.04)
+
+
+def test_the_band_reaches_another_models_forecast():
+    growing = pd.DataFrame({"cars_per_capita": 0.3 * 1.01 ** np.arange(10)}, index=range(2011, 2021))
+    drift = fit_model(MODELS["drift"], Series.from_frame(growing), SaturationRule(per_adult=False))
+    edges = simulate_band(MODELS["no_change"], {}, FUTURE, Uncertainty(CERTAIN, 0.0, {}, other_fits=[drift]))
+    assert edges[:, -1] == pytest.approx([0.5, 0.5 * 1.01**16])
