@@ -27,6 +27,12 @@ def test_a_model_built_on_the_census_agrees_and_is_told_why(area, years):
     assert "match the census" in households.reason
 
 
+def test_an_earlier_census_is_recognised_by_its_own_count():
+    [row] = check({"year": 2013, "households": 469_500})
+    assert row.verdict == "agrees"
+    assert "+0.0% from" in row.reason
+
+
 def test_its_growth_is_still_judged():
     later = {"year": 2041, "households": control(2041)["households"]}
     first, second = check({"year": 2023, "households": CENSUS["ART"][1]}, later)

@@ -11,7 +11,7 @@ from motoka.assumptions.validation import parse_document
 from motoka.forecast.demography import part_demography
 from motoka.forecast.drivers import scenario_drivers
 from motoka.forecast.ownership import forecast_ownership
-from motoka.forecast.population_spread import population_spread
+from motoka.forecast.population_spread import Spread, population_spread
 
 NZ = load_bundled("nz")
 CLASSES = ["households_0", "households_1", "households_2", "households_3_plus"]
@@ -37,10 +37,10 @@ def bundled(scenario="medium"):
     return rows_of(NZ, scenario)
 
 
-def people_of(document):
+def people_of(document, scenario="medium"):
     """By district and year, without the cost of forecasting vehicles."""
     document = parse_document(document)
-    demography = part_demography(document, "medium", scenario_drivers(document, "medium"))
+    demography = part_demography(document, scenario, scenario_drivers(document, scenario))
     by_part = pd.DataFrame(demography.people.T, demography.parts["district_code"], demography.years)
     return by_part.groupby("district_code").sum()
 
@@ -90,6 +90,27 @@ def test_an_uncertain_district_takes_more_of_a_scenarios_change():
         change = np.log(people / central)
         assert people["NZ"] == nation
         assert change["055"] / change["013"] == pytest.approx(1.7, abs=0.1)
+
+
+def test_a_fall_is_shared_by_the_low_spreads_and_a_rise_by_the_high():
+    spread = Spread(low=np.array([[0.8, 1.0]] * 2), high=np.array([[1.0, 1.2]] * 2))
+    moved = spread.shared_out(np.full((2, 2), 100.0), np.array([0.99, 1.01]))
+    assert moved == pytest.approx(np.array([[98, 100], [100, 102]]), abs=0.02)
+
+
+def test_a_variant_given_for_the_areas_themselves_is_followed_in_place_of_their_spreads(nz):
+    rows = nz["regional"]["area_projections"]["rows"]
+    rows += [row | {"variant": "low"} for row in rows]
+    ratios = people_of(nz, "low")[2048] / people_of(nz)[2048]
+    assert ratios["055"] == pytest.approx(ratios["013"], abs=0.001)
+
+
+def test_adults_sum_to_the_nations_and_follow_each_districts_ages():
+    """Stats NZ puts the share aged 15+ at 0.8147 for the nation. Thames-Coromandel is far older than Porirua."""
+    in_2023 = bundled().xs(2023, level="year")
+    shares = in_2023["adults"] / in_2023["population"]
+    assert shares["NZ"] == pytest.approx(0.8147, abs=1e-6)
+    assert shares["011"] > 0.85 > 0.79 > shares["044"]
 
 
 def test_the_spread_is_nil_while_estimates_last_and_then_stats_nzs_full_width():
