@@ -1,6 +1,7 @@
 """Rewrites the tables of docs/evidence.md and redraws its plots: `python -m benchmarks.accuracy.national_evidence`."""
 
 import re
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -8,15 +9,17 @@ from typing import Any
 import pandas as pd
 
 from benchmarks.accuracy.national_plots import draw_backtest, draw_forecast, draw_rr394
-from motoka.analysis.backtests import CHOSEN, run_backtest
 from motoka.analysis.calibration.registry import calibrate
 from motoka.assumptions.bundled import load_bundled
-from motoka.forecast.engine import Results, compute
+from motoka.forecast.engine import build_tables
+from motoka.forecast.evidence import assumed_price_growth_pct, backtest_scores
 from motoka.forecast.history import history_series
+from motoka.forecast.ownership import Ownership, forecast_ownership
+from motoka.forecast.tables.registry import TABLES as RESULT_TABLES
 from motoka.models.diffusion import curves
 from motoka.models.national import backtest
 from motoka.models.national.estimation import fit_model
-from motoka.models.national.registry import MODELS, RECOMMENDED
+from motoka.models.national.registry import MODELS
 from motoka.models.national.saturation import SaturationRule
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -24,63 +27,80 @@ NZ, RR394 = load_bundled("nz"), load_bundled("rr394")
 LINK = NZ.national.saturation.definition_factor
 HISTORY = history_series(NZ)
 OBSERVED = pd.Series(HISTORY.cars_per_capita, index=HISTORY.year.astype(int))
-ORIGINS = range(1996, 2014)
+AGREED = MODELS[NZ.national.model.name]
+ORIGINS = range(1996, 2015)
 RR394_LEVELS = (0.85, 0.90, 0.95)
 RR394_FIXED_SATURATION = 0.789
 HEADINGS = {"mean_abs_error_pct": "Error %", "bias_pct": "Bias %", "coverage_pct": "In band %"}
 
 
 @cache
-def published(name: str) -> Results:
-    return compute(load_bundled(name))
+def forecast(name: str, scenario: str) -> Ownership:
+    return forecast_ownership(load_bundled(name).model_copy(update={"regional": None}), scenario)
 
 
 def served(name: str, table: str, scenario: str = "medium") -> pd.DataFrame:
-    return pd.DataFrame(published(name)[table, scenario].records()).set_index("year")
+    return pd.DataFrame(build_tables(forecast(name, scenario), [RESULT_TABLES[table]])[table].records()).set_index(
+        "year"
+    )
 
 
-@cache
-def all_scores() -> pd.DataFrame:
-    result = run_backtest({}, NZ)
-    return pd.DataFrame(row.model_dump() for row in [*result.league, *result.rows])
+def by_model(scores: pd.DataFrame, years: int | None = None, drivers: str = backtest.ASSUMED) -> pd.DataFrame:
+    """The scores so many years ahead; by default, those of 1 to 10 years together."""
+    at_horizon = scores["horizon_years"] == years if years else scores["horizon_years"].isna()
+    rows = scores[at_horizon & (scores["drivers"] == drivers)]
+    return rows.set_index("model").rename(columns=HEADINGS)
+
+
+def expected_error() -> pd.DataFrame:
+    rows = {}
+    for years in (1, 5, 10, 15, 20):
+        scores = by_model(backtest_scores(NZ), years)
+        agreed, line = scores.loc[AGREED.name], scores.loc["straight_line"]
+        rows[years] = {"Forecasts": str(agreed["forecasts"])} | {name: agreed[name] for name in HEADINGS.values()}
+        rows[years] |= {"Straight line's error %": line["Error %"], "Straight line's bias %": line["Bias %"]}
+    return pd.DataFrame.from_dict(rows, orient="index").rename_axis("Years ahead")
 
 
 def side_by_side(scores: pd.DataFrame) -> pd.DataFrame:
-    overall = scores[scores["horizon_years"].isna()].set_index(["drivers", "model"]).rename(columns=HEADINGS)
-    true, guessed = (overall.xs(kind)[list(HEADINGS.values())] for kind in (backtest.TRUE, backtest.EXTRAPOLATED))
-    return true.join(guessed.add_suffix(", extrapolated")).rename_axis("Model")
+    near, far = (by_model(scores, years)[["Error %", "Bias %"]] for years in (None, 20))
+    true = by_model(scores, drivers=backtest.TRUE)[["Error %"]]
+    others = [far.add_suffix(", 20 years"), true.add_suffix(", 1-10 years, true drivers")]
+    return near.add_suffix(", 1-10 years").join(others)
 
 
 def league() -> pd.DataFrame:
-    return side_by_side(all_scores()).drop(CHOSEN)
+    return side_by_side(backtest_scores(NZ)).rename_axis("Model")
+
+
+def trials(candidates: Mapping[str, backtest.Candidate], origins: range = ORIGINS) -> pd.DataFrame:
+    growth = assumed_price_growth_pct(NZ)
+    return backtest.roll(HISTORY, candidates, origins, 20, assumed_price_growth_pct=growth).forecasts
 
 
 def saturations() -> pd.DataFrame:
     rules = {f"{level:.2f} x {LINK}": SaturationRule(level=level * LINK) for level in RR394_LEVELS}
-    rules |= {"The default": SaturationRule(), "Estimated at each origin": SaturationRule(estimate=True)}
-    candidates = {label: backtest.Candidate(MODELS[RECOMMENDED], rule, True) for label, rule in rules.items()}
-    forecasts = backtest.roll(HISTORY, candidates, ORIGINS, backtest.HORIZON_YEARS).forecasts
-    return side_by_side(backtest.league_table(forecasts)).loc[list(rules)].rename_axis("Cars per adult")
+    rules["The default"] = SaturationRule()
+    forecasts = trials({label: backtest.Candidate(AGREED, rule) for label, rule in rules.items()})
+    scores = backtest.league_table(forecasts, backtest.HORIZON_YEARS)
+    return side_by_side(scores).loc[list(rules)].rename_axis("Cars per adult")
 
 
 def without_hindsight() -> pd.DataFrame:
     def chosen_among(rules: list[SaturationRule]) -> pd.DataFrame:
         candidates = {f"{name} {rule}": backtest.Candidate(MODELS[name], rule) for name in MODELS for rule in rules}
-        forecasts = backtest.roll(HISTORY, candidates, range(1990, 2014), backtest.HORIZON_YEARS).forecasts
+        forecasts = trials(candidates, range(1990, ORIGINS.stop))
         return backtest.forecasts_of(backtest.choose_at_origins(forecasts, ORIGINS), forecasts)
 
-    agreed = backtest.Candidate(MODELS[RECOMMENDED], NZ.national.saturation.rule)
-    trials = {
+    choices = {
         f"Best so far of {len(MODELS)} models, at the default saturation": chosen_among([SaturationRule()]),
-        f"Best so far of {len(MODELS)} models x RR394's 3 saturations": chosen_among(
+        f"Best so far of {len(MODELS)} models at RR394's 3 saturations": chosen_among(
             [SaturationRule(level=level * LINK) for level in RR394_LEVELS]
         ),
-        "The agreed model, from origins 2014-2022": backtest.roll(
-            HISTORY, {"agreed": agreed}, range(2014, 2023), backtest.HORIZON_YEARS
-        ).forecasts,
     }
-    table = backtest.league_table(pd.concat(forecasts.assign(model=label) for label, forecasts in trials.items()))
-    return side_by_side(table).loc[list(trials)].dropna(axis=1).rename_axis("Forecasts")
+    forecasts = pd.concat(forecasts.assign(model=label) for label, forecasts in choices.items())
+    scores = backtest.league_table(forecasts, backtest.HORIZON_YEARS)
+    return side_by_side(scores).loc[list(choices)].rename_axis("Forecasts")
 
 
 def rr394_paths() -> pd.DataFrame:
@@ -103,7 +123,7 @@ def comparison_paths() -> pd.DataFrame:
     """RR394 3.2.1: fit to 1996 and predict ten years, under its fixed saturation."""
     past, future = HISTORY.between(None, 1996), HISTORY.between(1996, 2006)
     rules = dict.fromkeys(("elasticity", "vfem", "ttm"), SaturationRule(False, RR394_FIXED_SATURATION * LINK))
-    rules[RECOMMENDED] = NZ.national.saturation.rule
+    rules[AGREED.name] = NZ.national.saturation.rule
     paths = {name: fit_model(MODELS[name], past, rule).project(future) for name, rule in rules.items()}
     return pd.DataFrame({"Observed": future.cars_per_capita} | paths, index=future.year.astype(int)) / LINK
 
@@ -125,8 +145,8 @@ def estimates() -> pd.DataFrame:
     rows = {
         "Eq 3.1 as printed": {"GDP": printed["gdp_elasticity"], "Car prices": printed["price_elasticity"]},
         "Refitted to 2006": described(model="elasticity", last_year=2006),
-        "Refitted to 2023": described(model="elasticity"),
-        "The agreed curve, in 2023": described(),
+        "Refitted to 2024": described(model="elasticity"),
+        "ttm_ar1, in 2024": described(),
         "The same, saturation estimated": described(estimate_saturation=True),
     }
     return pd.DataFrame.from_dict(rows, orient="index").rename_axis("Fit")
@@ -136,10 +156,10 @@ def outlook() -> pd.DataFrame:
     medium, others = served("nz", "national"), served("nz", "national_models")
     paths = {f"nz {name}": served("nz", "national", name)["cars_per_capita"] for name in NZ.scenarios}
     paths |= {"Medium, 5%": medium["cars_per_capita_p05"], "Medium, 95%": medium["cars_per_capita_p95"]}
-    for model in ("elasticity", "vfem", "gompertz"):
+    for model in ("ttm_ar1", "gompertz", "vfem", "elasticity"):
         paths[f"Medium, by {model}"] = others.loc[others["model"] == model, "cars_per_capita"]
     paths["ERP2 baseline"] = others.query("model == 'erp2'")["cars_per_capita"]
-    return pd.DataFrame(paths).loc[[2023, 2030, 2040, 2050]].T.rename_axis("Cars per head")
+    return pd.DataFrame(paths).loc[[2024, 2030, 2040, 2050, 2065]].T.rename_axis("Cars per head")
 
 
 def diffusion() -> pd.DataFrame:
@@ -154,6 +174,7 @@ def diffusion() -> pd.DataFrame:
 
 
 TABLES = {
+    expected_error: 1,
     league: 2,
     saturations: 2,
     without_hindsight: 2,
@@ -189,7 +210,7 @@ def draw_plots(folder: Path) -> None:
     draw_forecast(
         served("nz", "model_fit"), scenarios, served("nz", "national_models"), folder / "national-forecast.png"
     )
-    draw_backtest(all_scores(), folder / "national-backtest.png")
+    draw_backtest(backtest_scores(NZ), folder / "national-backtest.png")
     draw_rr394(comparison_paths(), rr394_paths().loc[2006:], folder / "rr394.png")
 
 

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 BLUE, ORANGE, GREEN, PINK, GREY = "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#777777"
-PLOTTED_MODELS = {"ttm_ar1": BLUE, "elasticity": ORANGE, "ttm": GREEN, "vfem": PINK, "no_change": GREY}
+PLOTTED_MODELS = {"combination": BLUE, "ttm_ar1": GREEN, "elasticity": ORANGE, "straight_line": PINK, "no_change": GREY}
 
 
 def draw_forecast(fit: pd.DataFrame, scenarios: dict[str, pd.DataFrame], others: pd.DataFrame, path: Path) -> None:
@@ -21,19 +21,20 @@ def draw_forecast(fit: pd.DataFrame, scenarios: dict[str, pd.DataFrame], others:
     axes.fill_between(medium.index, *edges, color=BLUE, alpha=0.15, linewidth=0, label="5-95% band")
     for name, label in (("low", "Low and high"), ("high", None)):
         axes.plot(scenarios[name]["cars_per_capita"], "--", color=BLUE, linewidth=1, label=label)
-    axes.plot(medium["saturation"], ":", color=GREY, label="Saturation")
-    axes.plot(others.query("model == 'erp2'")["cars_per_capita"], color=ORANGE, label="ERP2 baseline")
+    axes.plot(medium["saturation"], ":", color=GREY, label="Medium's saturation")
+    axes.plot(scenarios["erp2"]["cars_per_capita"], color=ORANGE, label="The erp2 scenario")
+    axes.plot(others.query("model == 'erp2'")["cars_per_capita"], "x", color=ORANGE, label="ERP2's own baseline")
     _finish(axes, "The nz set: history, fit and forecast", "Cars per head")
     _save(figure, path)
 
 
 def draw_backtest(scores: pd.DataFrame, path: Path) -> None:
     figure = Figure((9, 3.8), layout="constrained")
-    for axes, drivers in zip(figure.subplots(1, 2, sharey=True), ("true", "extrapolated"), strict=True):
+    for axes, drivers in zip(figure.subplots(1, 2, sharey=True), ("assumed", "true"), strict=True):
         for model, colour in PLOTTED_MODELS.items():
             rows = scores[(scores["model"] == model) & (scores["drivers"] == drivers)].dropna(subset="horizon_years")
             axes.plot(rows["horizon_years"], rows["mean_abs_error_pct"], ".-", color=colour, label=model)
-        axes.set(xlabel="Years ahead", ylim=(0, 9))
+        axes.set(xlabel="Years ahead", ylim=(0, 16))
         _finish(axes, f"With {drivers} drivers", "Mean absolute error, %")
     _save(figure, path)
 

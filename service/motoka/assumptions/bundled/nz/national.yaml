@@ -19,10 +19,11 @@ national:
     upper_cars_per_adult: 0.95
     definition_factor: 1.0894
     reason: >-
-      The lowest of RR394's three levels (3.1.3.6). It gives the least backtest error of the three, and is the nearest
-      to the level estimated from this history. The Ministry's fleet per head was 1.0894 times RR394's cars per head in
-      2006, so the levels are scaled by that. The band lets saturation drift by 0.13% a year (one standard deviation), so
-      that after 26 years its own 5-95% range is as wide as RR394's three levels, 5.6% either way.
+      The lowest of RR394's three levels (3.1.3.6). It gives the least backtest error of the three within ten years,
+      though not at twenty, and is the nearest to the level estimated from this history. The Ministry's fleet per head
+      was 1.0894 times RR394's cars per head in 2006, so the levels are scaled by that. The band lets saturation drift by
+      0.13% a year (one standard deviation), so that after 26 years its own 5-95% range is as wide as RR394's three
+      levels, 5.6% either way.
   model:
     name: combination
     source: &calibration >-
