@@ -28,9 +28,9 @@ def test_a_model_built_on_the_census_agrees_and_is_told_why(area, years):
 
 
 def test_an_earlier_census_is_recognised_by_its_own_count():
-    [row] = check({"year": 2013, "households": 469_500})
-    assert row.verdict == "agrees"
-    assert "+0.0% from" in row.reason
+    for row in check({"year": 2013, "population": 1_415_550, "households": 469_500}):
+        assert row.verdict == "agrees"
+        assert "0.0% from" in row.reason
 
 
 def test_its_growth_is_still_judged():

@@ -138,7 +138,7 @@ def test_an_earlier_year_has_its_censuss_class_shares(area, year):
 
 
 @pytest.mark.parametrize("level", ["region", "ta"])
-def test_so_has_every_region_and_district(shared, level):
+def test_every_region_and_district_has_its_censuses_shares_and_growth(shared, level):
     census = pd.read_csv(shared / f"data/regional/census_vehicles_{level}.csv", dtype={"area_code": str})
     census = census[(census["year"] > 2001) & ~census["area_code"].isin(["99", "999"])].set_index(["area_code", "year"])
     stated = census[
@@ -147,6 +147,10 @@ def test_so_has_every_region_and_district(shared, level):
     served = bundled().loc[census.index, CLASSES]
     shares = [frame.div(frame.sum(axis=1), axis=0).to_numpy() for frame in (served, stated)]
     assert np.abs(shares[0] - shares[1]).max() < 0.005
+    ratios = (bundled().loc[census.index, "households"] / census["households"]).unstack("year")
+    # Their boundary has moved since the earlier censuses were published.
+    ratios = ratios.drop(["022", "023"], errors="ignore")
+    assert ratios.div(ratios[2023], axis=0).to_numpy() == pytest.approx(1, abs=0.005)
 
 
 def test_growth_into_the_base_year_has_no_step_from_definitions():
@@ -154,7 +158,7 @@ def test_growth_into_the_base_year_has_no_step_from_definitions():
     assert nation.loc[[2006, 2013, 2018], "population"].tolist() == [4_184_600, 4_442_100, 4_900_600]
     for year, in_census in {2006: 1_454_175, 2013: 1_549_890, 2018: 1_653_792}.items():
         growth = nation.loc[2023, "households"] / nation.loc[year, "households"]
-        assert growth == pytest.approx(1_780_530 / in_census, rel=0.007)
+        assert growth == pytest.approx(1_780_530 / in_census, rel=0.002)
     # The register and the census are independent, and have counted nearly the same number since 2006.
     assert (nation["household_vehicles"] / nation["cars"]).loc[:2023].tolist() == pytest.approx([1] * 4, abs=0.02)
 

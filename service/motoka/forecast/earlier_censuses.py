@@ -14,8 +14,8 @@ from motoka.models.rounding import apportion
 def census_counts(document: SetDocument, demography: Demography) -> dict[str, Counts]:
     """The forecast's counts for each of the set's earlier census years: arrays of years x parts, by column name.
 
-    People are the official estimates. Households are the census's households per person times those people, raised by
-    the same factor as in the base year. Classes keep the census's shares, and cars are the history's.
+    People are the official estimates. A district's households stand to its census count as they do in the base year,
+    so they grow as the censuses' did. Classes keep the census's shares, and cars are the history's.
     """
     regional, parts = document.regional, demography.parts
     assert regional is not None
@@ -28,9 +28,9 @@ def census_counts(document: SetDocument, demography: Demography) -> dict[str, Co
 
     estimates = column("estimated_population") * parts["population_share"].to_numpy()
     people = apportion(np.rint(estimates.sum(axis=1)), estimates)
-    weights = people * column("households") / column("population")
-    base_year_factor = demography.households[0].sum() / demography.household_weights[0].sum()
-    households = apportion(np.rint(weights.sum(axis=1) * base_year_factor), weights)
+    base_census = regional.census.frame().set_index("district_code").loc[parts["district_code"], "households"]
+    weights = demography.households[0] * column("households") / base_census.to_numpy()
+    households = apportion(np.rint(weights.sum(axis=1)), weights)
 
     stated = np.stack([column(name) for name in HOUSEHOLD_CLASSES], axis=-1)
     classes, in_top_class = apportion(households, stated), regional.households.vehicles_in_3_plus

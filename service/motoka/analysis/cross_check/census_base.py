@@ -24,7 +24,7 @@ def census_controls(
     """The control totals at the census's level, if the model's first year shows that it is built on the census.
 
     Otherwise they are returned as they are. A model may have census households and official people, so its population
-    is tested separately.
+    is judged at whichever level is nearer.
     """
     own = {row.year: figures for row in rows if row.year in controls and "households" in (figures := _completed(row))}
     if not own:
@@ -36,18 +36,20 @@ def census_controls(
         served = controls[census_year][name]
         return census[census_year][name] / served if served else 1.0
 
-    def from_census(name: str) -> bool:
-        if name not in own[first] or not controls[first][name]:
-            return False
-        level = own[first][name] / controls[first][name]
-        return 100 * abs(level - 1) > agree_pct and 100 * abs(level / ratio(name, first) - 1) <= MATCH_PCT
+    def gaps_pct(name: str) -> tuple[float, float]:
+        """How far the first year's figure is from the control total as served, and at the census's level."""
+        served = controls[first][name]
+        level = own[first].get(name, served) / served if served else 1.0
+        return 100 * abs(level - 1), 100 * abs(level / ratio(name, first) - 1)
 
-    if not from_census("households"):
+    from_served, from_census = gaps_pct("households")
+    if from_served <= agree_pct or from_census > MATCH_PCT:
         return controls
+    people_from_served, people_from_census = gaps_pct("population")
     lowered = {}
     for year, control in controls.items():
         factors = dict.fromkeys(HOUSEHOLD_COUNTS, ratio("households", year))
-        if from_census("population"):
+        if people_from_census < people_from_served:
             factors |= {"population": ratio("population", year), "cars_per_capita": 1 / ratio("population", year)}
         lowered[year] = {**control, **{name: control[name] * factor for name, factor in factors.items()}}
     return lowered
