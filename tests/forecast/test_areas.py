@@ -7,6 +7,7 @@ import pytest
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.validation import parse_document
 from motoka.forecast.ownership import forecast_ownership
+from tests.support.households import without_household_model, without_levers
 
 CLASSES = ["households_0", "households_1", "households_2", "households_3_plus"]
 COUNTS = ["population", "cars", "households", *CLASSES, "household_vehicles"]
@@ -87,6 +88,8 @@ def test_scenarios_are_in_order_in_every_model_area():
 
 
 def test_a_district_whose_children_grow_up_gains_households_and_cars(nz):
+    without_household_model(nz)
+
     def timaru_over_ashburton(later_adult_share):
         rows = [
             {"district_code": "064", "year": 2023, "adult_share": 0.75},
@@ -133,6 +136,9 @@ def generated_set(document, random):
         census.append({"district_code": code, "population": size, "households": size // 3 + 1, **counts})
     total = sum(people.values())
     document["horizon_year"] = 2053
+    for row in document["history"]["rows"]:
+        if row["year"] > 2023:
+            row.pop("cars_per_capita", None)
     document["base_cars"] = int(total * 0.675)
     document["population"]["national_estimates"] = table([{"year": 2023, "population": total}])
     document["population"]["national_projections"] = table(
@@ -167,7 +173,8 @@ def _people_in(region, links, people):
 
 @pytest.mark.parametrize("seed", range(20))
 def test_generated_sets_add_up(nz, seed):
-    document = parse_document(generated_set(nz, np.random.default_rng(seed)))
+    method = without_levers if seed % 2 else without_household_model
+    document = parse_document(generated_set(method(nz), np.random.default_rng(seed)))
     for scenario in SCENARIOS:
         ownership = forecast_ownership(document, scenario)
         areas = {name: frame.set_index(["area_code", "year"]) for name, frame in ownership.areas.items()}

@@ -34,8 +34,13 @@ def edited(changes=None):
 
 
 def forecast(changes=None, scenario="medium", *, areas=False):
-    """Areas take most of the time, so they are left out unless asked for."""
-    data = edited(changes) | ({} if areas else {"regional": None})
+    """Areas take most of the time, so they are left out unless asked for.
+
+    Running costs are kept from moving ownership, so that travel's own responses can be seen alone.
+    """
+    data = edited({"area_ownership.running_cost_response.elasticity": 0} | (changes or {})) | (
+        {} if areas else {"regional": None}
+    )
     return frames_of(forecast_ownership(parse_document(data), scenario))
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic.fields import FieldInfo
 
-from motoka.assumptions.checks import area_populations, census
+from motoka.assumptions.checks import area_ownership, area_populations, census
 from motoka.assumptions.checks.unlikely_steps import unlikely_steps
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
@@ -31,6 +31,7 @@ def cautions(document: SetDocument) -> list[Finding]:
         _driver_years,
         _late_starts,
         _base_cars,
+        area_ownership.cautions,
         area_populations.cautions,
         census.cautions,
     )

@@ -1,6 +1,10 @@
 """Scenarios: the futures that a set forecasts."""
 
+from pydantic import Field
+
 from motoka.assumptions.fields import Driver, Section, driver
+from motoka.assumptions.parts.area_ownership import AreaLevers, LeverArea
+from motoka.common.limits import MAX_AREAS
 from motoka.common.schema import NAME_PATTERN, text
 
 # Each level in the history, and the scenario field that grows it once observations end.
@@ -29,5 +33,10 @@ class Scenario(Section):
     )
     population_variant: str | None = text(
         "The population projection to use. Default: the central one.", pattern=NAME_PATTERN, default=None
+    )
+    area_levers: dict[LeverArea, AreaLevers] | None = Field(
+        None,
+        description="Changes in single areas, under a model area's short name, a region's or district's code, or NZ.",
+        max_length=MAX_AREAS,
     )
     reason: str | None = text("Where these paths come from, and why they were chosen.", default=None)

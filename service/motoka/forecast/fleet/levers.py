@@ -1,29 +1,17 @@
 """A scenario's policy levers and prices, year by year."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
-from motoka.assumptions.fields import Section, driver_values
 from motoka.assumptions.parts.fleet.tables import FUELS
 from motoka.assumptions.parts.travel.part import TravelPart
+from motoka.forecast.lever_paths import lever_path
 from motoka.forecast.ownership import Ownership
 from motoka.models.arrays import Floats
 
 # However far the market price falls, a litre costs its tax and this much more.
 LEAST_PRICE_BEFORE_TAX = 0.01
-
-
-def lever_path(name: str, layers: Iterable[Section | None], years: Iterable[int], base: float = 0.0) -> Floats:
-    """`base` in the base year. After it, each layer overrides those before, from the first year that it names."""
-    wanted = list(years)
-    path = np.full(len(wanted), base)
-    for layer in layers:
-        if (lever := getattr(layer, name, None)) is not None:
-            values = driver_values(lever, wanted, before=np.nan)
-            path[1:] = np.where(np.isnan(values), path, values)[1:]
-    return path
 
 
 def compounded(growth_pct: Floats) -> Floats:

@@ -70,7 +70,8 @@ def growth_columns(row: type[BaseModel]) -> dict[str, Column]:
 
 
 def _national(ownership: Ownership) -> pd.DataFrame:
-    national = ownership.national.assign(area_code=NATION_CODE, area_name=NATION_NAME).join(national_band(ownership))
+    band = national_band(ownership).mul(ownership.national["lever_effect"], axis=0)
+    national = ownership.national.assign(area_code=NATION_CODE, area_name=NATION_NAME).join(band)
     if ownership.areas:
         return ownership.areas["national"].set_index("year").combine_first(national).reset_index()
     national["basis"] = year_basis(ownership.document, national.index)

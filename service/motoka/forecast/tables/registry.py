@@ -7,6 +7,7 @@ from motoka.forecast.tables.declaration import ResultTable
 # Each has a tuple called TABLES. Routes and topics are listed in this order.
 MODULES = (
     "ownership",
+    "household_groups",
     "fleet",
     "travel",
     "vehicle_classes",

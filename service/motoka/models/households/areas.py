@@ -8,7 +8,7 @@ from scipy.optimize.elementwise import find_root
 from scipy.special import expit
 
 from motoka.models.arrays import Floats
-from motoka.models.class_curves import class_shares, conditional_logits
+from motoka.models.class_curves import class_shares, conditional_logits, shares_at
 from motoka.models.households.enumeration import Enumeration
 from motoka.models.households.logit import LEVELS, Level
 from motoka.models.households.margins import INCOME_GROUPS, SIZES, cell_households, cross_table
@@ -29,7 +29,7 @@ class HouseholdMix:
     incomes: Floats
     """Shares, on a last axis of income groups."""
     density: Floats
-    income_index: Floats
+    income_index: Floats | float = 1.0
     """What every group's income is multiplied by."""
 
 
@@ -66,6 +66,18 @@ class AreaModel:
 def shares_of(logits: Floats) -> Floats:
     """Shares by class from conditional logits (last axis)."""
     return class_shares(expit(logits))
+
+
+def shifted_to(logits: Floats, vehicles: Floats, households: Floats, vehicles_in_top_class: float) -> Floats:
+    """Shares by class once each area's three logits have moved equally, until its households hold its `vehicles`.
+
+    Between censuses the three have moved almost equally, although across districts they do not.
+    """
+    shares = shares_of(logits)
+    rates = np.divide(vehicles, households, out=np.ones_like(vehicles), where=households > 0)
+    rates = rates.clip(1e-6, vehicles_in_top_class - 1e-6)
+    moved = shares_at(shares.reshape(rates.size, -1), rates.ravel(), np.ones(len(LEVELS)), vehicles_in_top_class)
+    return moved.reshape(shares.shape)
 
 
 def slowed(wanted: Floats, start: Floats, ceiling: Floats) -> Floats:

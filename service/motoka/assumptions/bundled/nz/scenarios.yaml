@@ -57,3 +57,20 @@ scenarios:
       (Ministry for the Environment, 2024, CC BY 4.0), and are assumed to stay there. The saturation levels are solved
       to give that fall, in the baseline's shape but from the 0.668 observed in 2024 instead of its projected 0.693.
       Everything else is the medium scenario's, so its population is above the baseline's 6.13 million in 2050.
+  compact_cities:
+    population_variant: medium
+    gdp_per_capita_growth_pct: *treasury
+    car_price_growth_pct: 0.0
+    fuel_price_growth_pct: 0.0
+    area_levers:
+      "076": &compact
+        density_growth_pct: {2027: 1.0, 2052: 0.0}
+        public_transport_growth_pct: {2027: 2.0, 2052: 0.0}
+      "016": *compact
+      "023": *compact
+      "047": *compact
+      "060": *compact
+    reason: >-
+      Assumed, to show a policy and not to predict one. For 25 years, Auckland, Hamilton, Tauranga, Wellington City and
+      Christchurch house their people 1% more densely each year than they otherwise would, and add 2% a year to public
+      transport service per person. They end 28% denser, with 64% more service. Everything else is the medium scenario's.

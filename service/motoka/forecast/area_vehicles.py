@@ -1,0 +1,173 @@
+"""Each part's vehicles and classes from the set's household model."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from motoka.assumptions.document import SetDocument
+from motoka.assumptions.parts.area_ownership import INCOME_COLUMNS, SIZE_COLUMNS, AreaOwnership
+from motoka.forecast.area_levers import LeverIndices, lever_indices
+from motoka.forecast.demography import Demography
+from motoka.models.arrays import Counts, Floats
+from motoka.models.class_curves import conditional_logits, vehicles_by_class, whole_vehicles
+from motoka.models.households.areas import AreaModel, HouseholdMix, held_to, shares_of, shifted_to, slowed
+from motoka.models.households.margins import as_shares, enriched, resized
+from motoka.models.rounding import apportion
+
+
+@dataclass(frozen=True)
+class Trend:
+    """The forecast before any lever, unrounded. Arrays are years x parts."""
+
+    mix: HouseholdMix
+    constants: Floats
+    """Parts x levels: what makes the model give each part's census."""
+    households: Floats
+    vehicles: Floats
+    ceiling: Floats
+    """The most household vehicles that each part may have."""
+    shares: Floats
+    """With a last axis of classes."""
+
+
+def area_model(given: AreaOwnership) -> AreaModel:
+    """The mathematics behind a set's `area_ownership`."""
+    return AreaModel(given.levels(), given.size_income_tie.strength, given.group_incomes)
+
+
+def census_mix(given: AreaOwnership, parts: pd.DataFrame, year: int) -> HouseholdMix:
+    """Each part's district at the census nearest to `year`. A district that has no row takes the others' mean."""
+    table = given.district_households.frame()
+    nearest = table.iloc[np.argsort((table["year"] - year).abs(), kind="stable")].drop_duplicates("district_code")
+    known = nearest.set_index("district_code")
+    rows = known.reindex(parts["district_code"]).fillna(known.mean())
+    sizes, incomes = (as_shares(rows[list(columns)].to_numpy(float)) for columns in (SIZE_COLUMNS, INCOME_COLUMNS))
+    return HouseholdMix(sizes[np.newaxis], incomes[np.newaxis], rows["density"].to_numpy(float)[np.newaxis])
+
+
+def vehicle_trend(
+    document: SetDocument, demography: Demography, census: Floats, national: pd.DataFrame, vehicle_index: Floats
+) -> Trend:
+    """Move the `census` of the demography's first year on, while the nation's vehicles grow as `vehicle_index` does.
+
+    `national` has each year's cars, adult_share, saturation and saturation_upper.
+    """
+    given, regional = document.area_ownership, document.regional
+    assert given is not None
+    assert regional is not None
+    weights, model = demography.household_weights, area_model(given)
+    households = weights * (demography.households.sum(axis=1) / weights.sum(axis=1))[:, np.newaxis]
+    base = census_mix(given, demography.parts, demography.years[0])
+    types = demography.household_types
+    alone = None if types is None else _index(types["one_person_households"].to_numpy())
+    mix = HouseholdMix(
+        resized(base.sizes[0], _index(demography.people) / _index(households), alone, households),
+        base.incomes,
+        base.density * _index(demography.people) ** given.density_response.share,
+    )
+    constants = model.census_constants(base, census)
+    modelled = model.logits(mix, constants)
+    growth = given.growth_response.coefficient * np.log(_index(demography.adults))
+    logits = conditional_logits(census) + modelled - modelled[0] + growth[..., np.newaxis]
+
+    in_top_class = regional.households.vehicles_in_3_plus
+
+    def vehicles_at(shifts: Floats) -> Floats:
+        return households * (shares_of(logits + shifts[:, None, None]) @ vehicles_by_class(in_top_class))
+
+    start = vehicles_at(np.zeros(len(households)))[0]
+    totals = start.sum() * vehicle_index
+    ceiling = _ceiling(_highest_level(national) * totals / national["cars"].to_numpy(), start, demography, national)
+    vehicles = held_to(totals, vehicles_at, start * _index(demography.adults), ceiling)
+    shares = shifted_to(logits, vehicles, households, in_top_class)
+    return Trend(mix, constants, households, vehicles, ceiling, shares)
+
+
+def modelled_vehicles(
+    document: SetDocument, scenario: str, demography: Demography, census: Floats, national: pd.DataFrame
+) -> tuple[tuple[Counts, Counts, Counts], HouseholdMix]:
+    """Each part's cars, classes and household vehicles, and the mix of households behind them."""
+    given, regional = document.area_ownership, document.regional
+    assert given is not None
+    assert regional is not None
+    in_top_class, totals = regional.households.vehicles_in_3_plus, national["cars"].to_numpy()
+    # Household vehicles keep their base-year ratio to registered cars (RR394 table 2.2).
+    trend = vehicle_trend(document, demography, census, national, totals / totals[0])
+    classes = apportion(demography.households, trend.shares)
+    vehicles = whole_vehicles(classes, in_top_class)
+
+    start = apportion(totals[0], trend.vehicles[0]).astype(float)
+    # A whole number, so that rounding cannot carry a part past it.
+    ceiling = np.floor(_ceiling(national["saturation"].to_numpy(), start, demography, national) + 1e-6)
+    in_proportion = trend.vehicles * (totals / trend.vehicles.sum(axis=1))[:, np.newaxis]
+    in_proportion[0] = start
+    held = held_to(
+        totals.astype(float),
+        lambda shifts: in_proportion * np.exp(shifts)[:, np.newaxis],
+        start * _index(demography.adults),
+        ceiling,
+    )
+    cars = apportion(totals, held)
+
+    if (levers := lever_indices(document, scenario, demography)) is None:
+        return (cars, classes, vehicles), trend.mix
+    # Only the parts that a lever reaches are rounded afresh, so that every other keeps its figures exactly.
+    mix, shares, change = _levered(given, trend, levers, in_top_class)
+    moved = levers.acting
+    classes = np.where(moved[..., np.newaxis], apportion(demography.households, shares), classes)
+    vehicles = np.where(moved, whole_vehicles(classes * moved[..., np.newaxis], in_top_class), vehicles)
+    cars = np.rint(slowed(cars * change, cars.astype(float), np.maximum(ceiling, cars))).astype(np.int64)
+    return (cars, classes, vehicles), mix
+
+
+def _levered(
+    given: AreaOwnership, trend: Trend, levers: LeverIndices, in_top_class: float
+) -> tuple[HouseholdMix, Floats, Floats]:
+    """The mix and the class shares under the levers, and household vehicles as a ratio to the trend's."""
+    model, denser = area_model(given), trend.mix.density * levers.density**given.density_response.share
+    effect = model.logits(replace(trend.mix, density=denser, income_index=levers.income), trend.constants)
+    logits = conditional_logits(trend.shares) + effect - model.logits(trend.mix, trend.constants)
+    wanted = trend.households * (shares_of(logits) @ vehicles_by_class(in_top_class))
+    wanted *= levers.public_transport**given.public_transport_response.elasticity
+    vehicles = slowed(wanted, trend.vehicles, np.maximum(trend.ceiling, trend.vehicles))
+    richer = enriched(trend.mix.incomes, given.group_incomes, levers.income)
+    incomes = np.where((levers.income != 1)[..., np.newaxis], richer, trend.mix.incomes)
+    change = np.divide(vehicles, trend.vehicles, out=np.ones_like(vehicles), where=levers.acting & (trend.vehicles > 0))
+    return (
+        HouseholdMix(trend.mix.sizes, incomes, denser),
+        shifted_to(logits, vehicles, trend.households, in_top_class),
+        change,
+    )
+
+
+def _highest_level(national: pd.DataFrame) -> Floats:
+    """By year: the cars per head that household vehicles slow towards, which is the highest plausible saturation.
+
+    The agreed level is too low for them. The census counts vans and utes, which it leaves out, and many rural districts
+    rose past it between 2013 and 2023. A scenario that raises saturation keeps the same margin above it.
+    """
+    agreed = national["saturation"].to_numpy()
+    upper = np.fmax(national["saturation_upper"].to_numpy(), agreed)
+    highest: Floats = np.maximum(upper, agreed * upper[0] / agreed[0])
+    return highest
+
+
+def _ceiling(per_head: Floats, start: Floats, demography: Demography, national: pd.DataFrame) -> Floats:
+    """Years x parts: the most that passes a national level neither per head nor per adult.
+
+    A part that starts above the level may keep its own rate.
+    """
+    per_adult = per_head / national["adult_share"].to_numpy()
+    by_head, by_adult = (
+        np.maximum(level[:, np.newaxis], start / np.maximum(counts[0], 1)) * np.maximum(counts, 1)
+        for level, counts in ((per_head, demography.people), (per_adult, demography.adults))
+    )
+    lower: Floats = np.minimum(by_head, by_adult)
+    return lower
+
+
+def _index(values: Floats | Counts) -> Floats:
+    """Each year over the first. A part with nobody in it stays at 1."""
+    index: Floats = np.divide(values, values[0], out=np.ones(values.shape), where=(values > 0) & (values[0] > 0))
+    return index
