@@ -59,7 +59,11 @@ def test_what_a_release_stored_opens_whole(release, create_database, start_serve
     server, imported = start_server(database_url=url), connect(create_database())
     migrate(imported)
     import_archive(imported, release / "archive.zip")
-    assert contents(imported) == contents(server.engine)
+    archived, upgraded = contents(imported), contents(server.engine)
+    # A server seals what it finds unsealed, after the events that were there.
+    while upgraded["audit_events"][-1].action.endswith(".sealed") and upgraded != archived:
+        upgraded["audit_events"].pop()
+    assert upgraded == archived
     imported.dispose()
     with server.engine.connect() as connection:
         checked = verify(connection, saved_head=answers["head"])

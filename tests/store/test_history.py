@@ -10,7 +10,7 @@ from motoka.store.catalogue import read_catalogue
 from motoka.store.frozen import freeze
 from motoka.store.publishing import append_version, publish_bundled_sets, withdraw_version
 from motoka.store.tables import HISTORY, audit_events
-from motoka.store.verify import unguarded_tables, verify
+from motoka.store.verify import verify
 from tests.support.history import store_a_receipt, tamper
 from tests.support.processes import run_motoka
 from tests.support.publishing import with_growth
@@ -63,12 +63,12 @@ NZ = "set_name = 'nz'"
         ("pulls", "UPDATE pulls SET version = 2", "pulls (id 1): altered"),
     ],
 )
-def test_with_triggers_disabled_verify_names_the_altered_row(history, table, statement, fault):
+def test_verify_names_the_altered_row(history, table, statement, fault):
     tamper(history, table, statement)
-    [found] = faults(history)
+    found, *others = faults(history)
     assert fault in found
-    with history.connect() as connection:
-        assert unguarded_tables(connection) == [table]
+    # Event 3 is what vouches for the first token.
+    assert others == (["tokens (id 1): no intact audit event records it"] if table == "audit_events" else [])
 
 
 def test_an_event_rewritten_with_a_fresh_hash_breaks_the_chain(engine):

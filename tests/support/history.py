@@ -12,6 +12,7 @@ def tamper(engine, table, statement):
     with engine.begin() as connection:
         connection.exec_driver_sql(f"ALTER TABLE {table} DISABLE TRIGGER append_only")
         connection.exec_driver_sql(statement)
+        connection.exec_driver_sql(f"ALTER TABLE {table} ENABLE ALWAYS TRIGGER append_only")
 
 
 def store_a_receipt(engine, version):

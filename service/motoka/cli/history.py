@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from motoka.cli.local import local_database
+from motoka.cli.local import local_actor, local_database
 from motoka.cli.output import say
-from motoka.errors import InvalidInputError
+from motoka.errors import ConflictError
 
 app = typer.Typer()
 
@@ -18,48 +18,79 @@ def verify(
     recompute: Annotated[bool, typer.Option(help="Recompute the versions from their documents.")] = True,
 ) -> None:
     """Check every hash and the audit chain. Exits 0 only if all history checks out."""
+    from motoka.store.audit import head_hash
     from motoka.store.database import snapshot
-    from motoka.store.verify import unguarded_tables
+    from motoka.store.guards import remedy, weakly_guarded_tables
+    from motoka.store.seals import try_to_seal
     from motoka.store.verify import verify as verify_history
 
-    with local_database() as database, snapshot(database) as connection:
-        checked = verify_history(connection, saved_head=head and head.strip(), recompute=recompute)
-        unguarded = unguarded_tables(connection)
-    for table in unguarded:
-        say(f"Warning: the trigger that protects {table} is missing or disabled.")
-    if not checked.rows["audit_events"]:
-        say("Warning: this database is empty. Are MOTOKA_DATA_DIR and MOTOKA_DATABASE_URL set as for the server?")
-    for fault in checked.faults:
-        print(f"FAULT {fault}")
+    with local_database() as database:
+        with snapshot(database) as connection:
+            checked = verify_history(connection, saved_head=head and head.strip(), recompute=recompute)
+            for table in weakly_guarded_tables(connection):
+                say(f"Warning: a superuser's session can skip the trigger that protects {table}. Run: {remedy(table)}")
+        newest_head = checked.head
+        # The head that is saved should cover every receipt that was checked. Damaged history is left as it was found.
+        if not checked.faults and try_to_seal(database):
+            with database.connect() as connection:
+                newest_head = head_hash(connection)
+    _list("KNOWN DAMAGE", checked.known_damage)
+    _list("FAULT", checked.faults)
     print(f"Checked {_counts(checked.rows)}. Recomputed {checked.recomputed} of the versions.")
-    print(f"Head: {checked.head}")
-    print(f"History does NOT check out: {len(checked.faults)} faults." if checked.faults else "History checks out.")
-    raise typer.Exit(1 if checked.faults else 0)
+    print(f"Head: {newest_head}")
+    if checked.faults:
+        print(f"History does NOT check out: {len(checked.faults)} faults.")
+        raise typer.Exit(1)
+    print("Apart from the known damage, history checks out." if checked.known_damage else "History checks out.")
 
 
 @app.command()
-def export(archive: Annotated[Path, typer.Argument(help="The zip file to write.", dir_okay=False)]) -> None:
-    """Write the whole database to one portable archive. Safe while servers run."""
-    from motoka.store.archive import export_archive
+def export(
+    archive: Annotated[Path, typer.Argument(help="The zip file to write.", dir_okay=False)],
+    replace: Annotated[bool, typer.Option("--replace", help="Overwrite even an archive of another history.")] = False,
+) -> None:
+    """Check the whole database and write it to one portable archive. Safe while servers run."""
+    from motoka.store.backup import back_up
 
     with local_database() as database:
-        try:
-            manifest = export_archive(database, archive)
-        except OSError as error:
-            raise InvalidInputError(f"Cannot write {archive}: {error.strerror}.") from None
-    print(f"Exported {_counts(manifest['rows'])}.\nHead: {manifest['head']}")
+        backup = back_up(database, archive, replace=replace)
+    print(f"Exported {_counts(backup.manifest['rows'])}.\nHead: {backup.manifest['head']}")
+    if backup.faults:
+        _list("FAULT", backup.faults)
+        kept = f" {archive} was left as it was." if backup.path != archive else ""
+        raise ConflictError(
+            f"The history is damaged. It was written to {backup.path}, which `motoka import` will take only with "
+            f"--accept-damage.{kept}"
+        )
 
 
 @app.command("import")
 def import_(
     archive: Annotated[Path, typer.Argument(help="From `motoka export`.", exists=True, dir_okay=False)],
+    accept_damage: Annotated[
+        bool, typer.Option("--accept-damage", help="Import it even if it has faults, and record them in the audit log.")
+    ] = False,
 ) -> None:
     """Load an archive into an empty database. Nothing is kept unless every hash checks out."""
     from motoka.store.archive import import_archive
+    from motoka.store.tokens import trusted_tokens
 
-    with local_database() as database:
-        manifest = import_archive(database, archive)
+    with local_database(create=True) as database:
+        manifest = import_archive(database, archive, damage_accepted_by=local_actor() if accept_damage else None)
+        with database.connect() as connection:
+            working = sorted({token.name for token in trusted_tokens(connection) if token.status == "active"})
+    _list("KNOWN DAMAGE", manifest["faults"])
     print(f"Imported {_counts(manifest['rows'])}.\nHead: {manifest['head']}")
+    if working:
+        say(
+            "Warning: a token that was revoked after this archive was made now works again, so revoke it again. "
+            f"These names hold working tokens: {', '.join(working)}."
+        )
+
+
+def _list(label: str, faults: list[str]) -> None:
+    for fault in faults:
+        print(label, fault)
 
 
 def _counts(rows: dict[str, int]) -> str:

@@ -10,11 +10,12 @@ if TYPE_CHECKING:
 
 
 @contextmanager
-def local_database() -> Iterator["Engine"]:
+def local_database(*, create: bool = False) -> Iterator["Engine"]:
+    """The server's database. Without `create`, one that holds no history is refused, as the settings must be wrong."""
     from motoka.common.settings import load_settings
     from motoka.store.database import open_database
 
-    with open_database(load_settings()) as database:
+    with open_database(load_settings(), create=create) as database:
         yield database
 
 

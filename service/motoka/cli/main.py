@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import sys
 from typing import Annotated
 
@@ -53,6 +54,9 @@ def main() -> None:
     # Most of what a command allocates is the modules that it imports, which are not worth searching for garbage.
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)
+    # Redirected output on Windows is in the local code page, which may lack macrons.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app(prog_name="motoka")
     except MotokaError as error:

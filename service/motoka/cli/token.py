@@ -22,7 +22,7 @@ def create(
     from motoka.store.tokens import create_token
 
     expires_at = None if expires is None else parse_instant(expires, "--expires")
-    with local_database() as database:
+    with local_database(create=True) as database:
         print(create_token(database, local_actor(), name, role, expires_at))
 
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import os
+import ssl
 import time
 from collections.abc import Mapping
 from typing import Any
 from urllib.parse import quote
 
+import certifi
 import httpx
 from typing_extensions import Self
 
@@ -18,6 +20,7 @@ LONGEST_WAIT_SECONDS = 30.0
 # A proxy answers 502 or 504 without knowing whether the request was acted on, so only reads are repeated after those.
 REFUSED_FOR_NOW = (429, 503)
 LOST_ON_THE_WAY = (502, 504)
+CERTIFICATE_ADVICE = "If your agency issues its own certificates, set SSL_CERT_FILE to a file that holds its root."
 
 
 class Transport:
@@ -33,7 +36,11 @@ class Transport:
         if not (token.isascii() and token.isprintable()):
             raise InvalidInputError("The token holds characters that no token has. Copy it again.")
         self._retries = retries
-        self._http = httpx.Client(timeout=timeout, headers={"Authorization": f"Bearer {token}"} if token else {})
+        self._http = httpx.Client(
+            timeout=timeout,
+            headers={"Authorization": f"Bearer {token}"} if token else {},
+            verify=_trusted_authorities() if self.url.lower().startswith("https:") else True,
+        )
 
     def request(self, method: str, path: str, params: Mapping[str, Any] | None = None, **body: Any) -> httpx.Response:
         """Send a request, leaving out parameters that are None. `body` takes httpx's json, content and headers."""
@@ -46,6 +53,8 @@ class Transport:
             except httpx.InvalidURL as error:
                 raise InvalidInputError(f"Cannot make a request to {self.url}: {error}.") from None
             except httpx.TransportError as error:
+                if "CERTIFICATE_VERIFY_FAILED" in str(error):
+                    raise UnavailableError(f"Cannot trust {self.url} ({error}). {CERTIFICATE_ADVICE}") from None
                 if not (may_retry and (method == "GET" or isinstance(error, httpx.ConnectError))):
                     raise UnavailableError(f"No answer from {self.url} ({error}). Is Motoka running there?") from None
             else:
@@ -79,6 +88,18 @@ class Transport:
 def segment(value: object) -> str:
     """A user's word as one segment of a path."""
     return quote(str(value), safe="").replace(".", "%2E")
+
+
+def _trusted_authorities() -> ssl.SSLContext:
+    """The system's store, where agencies keep their own, and the public ones. SSL_CERT_FILE or _DIR replaces both."""
+    file, folder = os.environ.get("SSL_CERT_FILE") or None, os.environ.get("SSL_CERT_DIR") or None
+    try:
+        context = ssl.create_default_context(cafile=file, capath=folder)
+    except OSError as error:
+        raise InvalidInputError(f"Cannot read the certificates in {file or folder}: {error}.") from None
+    if not (file or folder):
+        context.load_verify_locations(certifi.where())
+    return context
 
 
 def _error_from(response: httpx.Response) -> MotokaError:

@@ -15,6 +15,7 @@ from motoka.api.logs import configure_logging
 from motoka.api.metrics import SHARED_FOLDER_VARIABLE
 from motoka.common.settings import Settings
 from motoka.errors import UnavailableError
+from motoka.server.sealing import sealing
 from motoka.store.database import open_database
 
 UVICORN_OPTIONS: dict[str, Any] = {
@@ -40,15 +41,16 @@ def serve(settings: Settings, host: str, port: int, workers: int) -> None:
 
         if published := publish_bundled_sets(database):
             print(f"Published the bundled sets: {', '.join(published)}.", flush=True)
-        if workers == 1:
-            from motoka.server.worker import create_app
+        with sealing(database):
+            if workers == 1:
+                from motoka.server.worker import create_app
 
-            server = uvicorn.Server(uvicorn.Config(create_app(settings, database), **UVICORN_OPTIONS))
-            _announce(listener, host)
-            server.run([listener])
-        else:
-            _announce(listener, host)
-            _supervise(database, listener, workers)
+                server = uvicorn.Server(uvicorn.Config(create_app(settings, database), **UVICORN_OPTIONS))
+                _announce(listener, host)
+                server.run([listener])
+            else:
+                _announce(listener, host)
+                _supervise(database, listener, workers)
 
 
 def _leave(number: int, _: object) -> None:

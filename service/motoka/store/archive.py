@@ -6,6 +6,7 @@ import json
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -13,9 +14,12 @@ from typing import Any
 from sqlalchemy import Connection, DateTime, Engine, Table, exc, exists, func, insert, select
 
 from motoka.common.clock import timestamp
+from motoka.common.saving import replacing
 from motoka.errors import ConflictError, InvalidInputError
-from motoka.store.audit import head_hash, lock_history
-from motoka.store.database import snapshot
+from motoka.store.audit import head_hash, lock_history, recorder_on
+from motoka.store.database import SCAN_SECONDS, snapshot
+from motoka.store.deadlines import waiting_up_to
+from motoka.store.seals import last_sealed_id
 from motoka.store.tables import metadata, pulls, sessions
 from motoka.store.verify import verify
 
@@ -29,24 +33,27 @@ UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, Val
 
 
 def export_archive(database: Engine, path: Path) -> dict[str, Any]:
-    """Write the database as it stood at one instant, and give the manifest. `path` appears whole or not at all."""
-    unfinished = path.with_name(f"{path.name}.partial")
-    try:
-        # Private, because it holds drafts and the hashes of tokens.
-        unfinished.touch(mode=0o600)
-        with snapshot(database) as connection, zipfile.ZipFile(unfinished, "w", zipfile.ZIP_DEFLATED) as archive:
-            counts = {table.name: _write_table(connection, table, archive) for table in ARCHIVED}
-            manifest = {
-                "format": FORMAT,
-                "format_version": FORMAT_VERSION,
-                "head": head_hash(connection),
-                "rows": counts,
-            }
-            archive.writestr(MANIFEST, json.dumps(manifest, indent=2))
-        unfinished.replace(path)
-    finally:
-        unfinished.unlink(missing_ok=True)
+    """Write the database as it stood at one instant, unchecked, and give the manifest."""
+    with snapshot(database) as connection:
+        return write_archive(connection, path)
+
+
+def write_archive(connection: Connection, path: Path) -> dict[str, Any]:
+    """Write a snapshot, and give the manifest. `path` appears whole or not at all."""
+    # Private, because it holds drafts and the hashes of tokens.
+    with replacing(path, mode=0o600) as file, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        counts = {table.name: _write_table(connection, table, archive) for table in ARCHIVED}
+        manifest = {"format": FORMAT, "format_version": FORMAT_VERSION, "head": head_hash(connection), "rows": counts}
+        archive.writestr(MANIFEST, json.dumps(manifest, indent=2))
     return manifest
+
+
+def archived_head(path: Path) -> str | None:
+    """The head of the history in an archive, or None if there is no readable archive there."""
+    if path.is_file():
+        with suppress(OSError, *UNREADABLE), zipfile.ZipFile(path) as archive:
+            return str(_read_manifest(archive)["head"])
+    return None
 
 
 def _write_table(connection: Connection, table: Table, archive: zipfile.ZipFile) -> int:
@@ -59,29 +66,50 @@ def _write_table(connection: Connection, table: Table, archive: zipfile.ZipFile)
     return count
 
 
-def import_archive(database: Engine, path: Path) -> dict[str, Any]:
-    """Load an archive into an empty database, and give its manifest. Nothing is kept unless every hash checks out."""
+def import_archive(database: Engine, path: Path, *, damage_accepted_by: str | None = None) -> dict[str, Any]:
+    """Load an archive into an empty database, and give its manifest with the `faults` that were accepted.
+
+    Nothing is kept unless every hash checks out, or `damage_accepted_by` names who accepts the faults. Those are then
+    recorded in the audit log, and the damaged rows are kept as they are.
+    """
     try:
-        with zipfile.ZipFile(path) as archive, database.begin() as connection:
+        with (
+            zipfile.ZipFile(path) as archive,
+            database.begin() as connection,
+            waiting_up_to(connection, SCAN_SECONDS),
+        ):
             manifest = _read_manifest(archive)
-            lock_history(connection, idle_seconds=300)
-            if any(connection.scalar(select(exists(table.select()))) for table in ARCHIVED):
-                raise ConflictError(
-                    "This database already has history, which an import may not replace. Import into a new database "
-                    "or MOTOKA_DATA_DIR, before its first `motoka serve` or `motoka token create`."
+            lock_history(connection, idle_seconds=int(SCAN_SECONDS))
+            faults = _load(connection, archive, manifest)
+            if faults and damage_accepted_by is None:
+                raise InvalidInputError(
+                    f"The archive has been altered: {'; '.join(faults[:5])}. Nothing was imported. If you have no "
+                    "sound backup, --accept-damage imports it as it is, and records the damage in the audit log."
                 )
-            for table in ARCHIVED:
-                if _read_table(connection, table, archive) != manifest["rows"][table.name]:
-                    raise InvalidInputError(f"The archive's {table.name} are not as many as its manifest says.")
-            checked = verify(connection, saved_head=manifest["head"], recompute=False)
-            if checked.faults:
-                raise InvalidInputError(f"The archive has been altered: {'; '.join(checked.faults[:5])}.")
-            next_pull = select(func.coalesce(func.max(pulls.c.id), 0) + 1).scalar_subquery()
-            connection.execute(select(func.setval(func.pg_get_serial_sequence("pulls", "id"), next_pull, False)))
+            if faults and damage_accepted_by:
+                recorder = recorder_on(connection, damage_accepted_by)
+                recorder.log("archive.recovered", archive_head=manifest["head"], faults=faults)
     except (*UNREADABLE, exc.DataError, exc.IntegrityError, exc.ProgrammingError) as error:
         cause = str(getattr(error, "orig", error)).partition("\n")[0]
         raise InvalidInputError(f"{path.name} is damaged or is not a Motoka archive ({cause}).") from None
-    return manifest
+    return manifest | {"faults": faults}
+
+
+def _load(connection: Connection, archive: zipfile.ZipFile, manifest: dict[str, Any]) -> list[str]:
+    if any(connection.scalar(select(exists(table.select()))) for table in ARCHIVED):
+        raise ConflictError(
+            "This database already has history, which an import may not replace. Import into a new database "
+            "or MOTOKA_DATA_DIR, before its first `motoka serve` or `motoka token create`."
+        )
+    faults = [
+        f"{table.name}: its rows are not as many as the archive's manifest says"
+        for table in ARCHIVED
+        if _read_table(connection, table, archive) != manifest["rows"][table.name]
+    ]
+    # A new receipt must not take the id of a sealed one that has gone missing.
+    last_pull = max(connection.scalar(select(func.max(pulls.c.id))) or 0, last_sealed_id(connection))
+    connection.execute(select(func.setval(func.pg_get_serial_sequence("pulls", "id"), last_pull + 1, False)))
+    return faults + verify(connection, saved_head=manifest["head"], recompute=False, guards=False).faults
 
 
 def _read_manifest(archive: zipfile.ZipFile) -> dict[str, Any]:

@@ -1,11 +1,12 @@
-"""The hash-chained log. Every change to the database, bar pull receipts, happens inside `recording`."""
+"""The hash-chained log. Every change to the database, bar receipts and sessions, happens inside `recording`."""
 
+import json
 import time
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import Connection, Engine, Table, func, insert, select, text
 
@@ -16,6 +17,7 @@ from motoka.store.tables import audit_events
 
 HISTORY_LOCK = 0x6D6F746F6B6102
 GENESIS = "sha256:" + "0" * 64
+SYSTEM_ACTOR = "motoka"
 TURN_SECONDS = 20.0
 """How long a writer waits for its turn."""
 LEASE_SECONDS = 0.2
@@ -32,6 +34,9 @@ Action = Literal[
     "draft.deleted",
     "token.created",
     "token.revoked",
+    "token.sealed",
+    "pulls.sealed",
+    "archive.recovered",
     "calibration.stored",
     "cross_check.stored",
 ]
@@ -75,16 +80,18 @@ def recording(database: Engine, actor: str) -> Iterator[Recorder]:
     """Writers take turns, so the chain never forks. Postgres frees the lock however the transaction ends."""
     with database.begin() as connection:
         lock_history(connection)
-        newest = select(audit_events.c.id, audit_events.c.hash, audit_events.c.occurred_at)
-        last = connection.execute(newest.order_by(audit_events.c.id.desc()).limit(1)).first()
-        now = connection.execute(select(func.clock_timestamp())).scalar_one()
-        if last is None:
-            yield Recorder(connection, actor, now, 0, GENESIS)
-        else:
-            # Time in the log never runs backwards, even if the clock does.
-            yield Recorder(
-                connection, actor, max(now, last.occurred_at + timedelta(microseconds=1)), last.id, last.hash
-            )
+        yield recorder_on(connection, actor)
+
+
+def recorder_on(connection: Connection, actor: str) -> Recorder:
+    """A recorder for a transaction that already holds the history lock."""
+    newest = select(audit_events.c.id, audit_events.c.hash, audit_events.c.occurred_at)
+    last = connection.execute(newest.order_by(audit_events.c.id.desc()).limit(1)).first()
+    now = connection.execute(select(func.clock_timestamp())).scalar_one()
+    if last is None:
+        return Recorder(connection, actor, now, 0, GENESIS)
+    # Time in the log never runs backwards, even if the clock does.
+    return Recorder(connection, actor, max(now, last.occurred_at + timedelta(microseconds=1)), last.id, last.hash)
 
 
 def lock_history(connection: Connection, idle_seconds: int = 8) -> None:
@@ -101,6 +108,30 @@ def outwait_leases() -> None:
 
 def head_hash(connection: Connection) -> str:
     return connection.scalar(select(audit_events.c.hash).order_by(audit_events.c.id.desc()).limit(1)) or GENESIS
+
+
+def is_in_log(connection: Connection, head: str) -> bool:
+    """Whether the log still holds a head that it once had."""
+    return head == GENESIS or connection.scalar(select(audit_events.c.id).filter_by(hash=head)) is not None
+
+
+class IntactEvent(NamedTuple):
+    id: int
+    occurred_at: datetime
+    actor: str
+    action: str
+    details: dict[str, Any]
+
+
+def intact_events(connection: Connection, *actions: Action, newest: int | None = None) -> list[IntactEvent]:
+    """Events of these kinds, or the `newest` few, oldest first. One that does not match its hash is left out."""
+    query = select(audit_events).where(audit_events.c.action.in_(actions)).limit(newest)
+    rows = connection.execute(query.order_by(audit_events.c.occurred_at.desc(), audit_events.c.id.desc())).mappings()
+    return [
+        IntactEvent(row["id"], row["occurred_at"], row["actor"], row["action"], json.loads(row["details"]))
+        for row in reversed(rows.all())
+        if row_hash(row) == row["hash"]
+    ]
 
 
 def row_hash(row: Mapping[Any, Any]) -> str:

@@ -14,7 +14,7 @@ from motoka.errors import InvalidInputError, NotFoundError, UnauthenticatedError
 from motoka.store.audit import head_hash
 from motoka.store.events import editors_by_draft
 from motoka.store.tables import versions, withdrawals
-from motoka.store.tokens import Token, list_tokens
+from motoka.store.tokens import Token, trusted_tokens
 
 VersionStatus = Literal["current", "superseded", "withdrawn"]
 
@@ -161,4 +161,4 @@ def read_catalogue(database: Engine, known: Catalogue | None = None) -> Catalogu
         editors = editors_by_draft(connection)
         for row in rows:
             sets.setdefault(row["set_name"], []).append(Version(**row, editors=editors.get(row["draft_id"], [])))
-        return Catalogue(head, sets, {token.secret_hash: token for token in list_tokens(connection)})
+        return Catalogue(head, sets, {token.secret_hash: token for token in trusted_tokens(connection)})

@@ -64,7 +64,8 @@ def _parse(url: str) -> URL:
             # SQLAlchemy takes a list of hosts only in the query.
             parts = {name: str(value) for name, value in conninfo_to_dict(f"postgresql{several[1]}").items()}
             user, password, name = (parts.pop(key, None) for key in ("user", "password", "dbname"))
-            parts.setdefault("port", "," * parts["host"].count(","))
+            ports = parts.get("port", "," * parts["host"].count(",")).split(",")
+            parts["port"] = ",".join(port and str(int(port)) for port in ports)
             return URL.create("postgresql", user, password, database=name, query=parts)
         if (parsed := make_url(url)).get_backend_name() in ("postgres", "postgresql"):
             return parsed

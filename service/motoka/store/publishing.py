@@ -6,13 +6,12 @@ from sqlalchemy import Connection, Engine, delete, exists, func, insert, select
 
 from motoka.assumptions.bundled import BUNDLED_SETS, load_bundled
 from motoka.errors import ConflictError, InvalidInputError, NotFoundError
-from motoka.store.audit import Recorder, outwait_leases, recording
+from motoka.store.audit import SYSTEM_ACTOR, Recorder, outwait_leases, recording
 from motoka.store.catalogue import Version
 from motoka.store.drafts import Draft, newest_version, published_as, read_draft
 from motoka.store.frozen import Frozen, freeze, freeze_json
 from motoka.store.tables import drafts, results, versions, withdrawals
 
-SYSTEM_ACTOR = "motoka"
 BUNDLED_NOTE = "Bundled with Motoka. Built from public statistics; no agency has endorsed it."
 
 

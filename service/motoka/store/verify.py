@@ -2,15 +2,19 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
-from sqlalchemy import Connection, RowMapping, Table, func, select, text
+from sqlalchemy import Connection, RowMapping, Table, func, select
 
+from motoka.common.clock import NEW_ZEALAND
 from motoka.common.hashing import hash_text, results_hash
-from motoka.store.audit import GENESIS, head_hash, row_hash
+from motoka.store.audit import GENESIS, head_hash, intact_events, is_in_log, row_hash
+from motoka.store.guards import remedy, unguarded_tables
 from motoka.store.receipts import Receipt
-from motoka.store.tables import HISTORY, analyses, audit_events, pulls, results, versions, withdrawals
+from motoka.store.seals import seal_faults
+from motoka.store.tables import HISTORY, analyses, audit_events, pulls, results, tokens, versions, withdrawals
+from motoka.store.tokens import token_faults
 
 # The table that each kind of event vouches for a row of.
 VOUCHES_FOR = {
@@ -27,39 +31,52 @@ class Verification:
     head: str
     rows: dict[str, int]
     recomputed: int
+    known_damage: list[str] = field(default_factory=list)
+    """Faults that were accepted, and recorded in the log, when a damaged archive was imported."""
 
 
-def verify(connection: Connection, *, saved_head: str | None = None, recompute: bool = True) -> Verification:
-    """`saved_head` must still be in the chain: that is what catches a log rewritten or cut short as a whole."""
+def verify(
+    connection: Connection, *, saved_head: str | None = None, recompute: bool = True, guards: bool = True
+) -> Verification:
+    """Check every row of history, and every token, against the audit chain.
+
+    Args:
+        connection: A snapshot of the database.
+        saved_head: A head that must still be in the chain. That is what catches a log rewritten or cut short.
+        recompute: Also recompute each version from its document.
+        guards: Also check the triggers that make history append-only.
+    """
     vouched: dict[str, str | None] = {}
     faults = [*_chain(connection, vouched), *_rows(connection, vouched), *_results(connection), *_receipts(connection)]
-    if saved_head not in (None, GENESIS) and not connection.scalar(
-        select(audit_events.c.id).filter_by(hash=saved_head)
-    ):
+    faults += [*seal_faults(connection), *token_faults(connection)]
+    recomputed = _recompute(connection, faults) if recompute else 0
+    known, accepted = [], set()
+    for event in intact_events(connection, "archive.recovered"):
+        accepted |= set(event.details["faults"])
+        when = f"accepted by {event.actor} on {event.occurred_at.astimezone(NEW_ZEALAND):%Y-%m-%d}"
+        known += [f"{fault} ({when}, in audit event {event.id})" for fault in event.details["faults"]]
+    faults = [fault for fault in faults if fault not in accepted]
+    if saved_head is not None and not is_in_log(connection, saved_head):
         faults.append("audit_events: the saved head is not in the log, which has been rewritten or shortened")
+    for name in unguarded_tables(connection) if guards else ():
+        faults.append(f"{name}: its append_only trigger is off, altered or missing. To turn it on: {remedy(name)}")
+    checked = (*HISTORY, tokens)
+    counts = {table.name: connection.scalar(select(func.count()).select_from(table)) or 0 for table in checked}
+    return Verification(faults, head_hash(connection), counts, recomputed, known)
+
+
+def _recompute(connection: Connection, faults: list[str]) -> int:
+    # Imported here, as an export or an import has no use for the models.
+    from motoka.forecast.engine import ENGINE_VERSIONS
+    from motoka.store.recomputation import recomputation_fault
+
     recomputed = 0
-    if recompute:
-        # Imported here, as an export or an import has no use for the models.
-        from motoka.forecast.engine import ENGINE_VERSIONS
-        from motoka.store.recomputation import recomputation_fault
-
-        for row in _stream(connection, versions):
-            recomputed += row["engine_version"] in ENGINE_VERSIONS
-            stored = _stream(connection, results, set_name=row["set_name"], version=row["version"])
-            if fault := recomputation_fault(row["content"], list(stored), row["engine_version"]):
-                faults.append(f"{_name(versions, row)}: {fault}")
-    counts = {table.name: connection.scalar(select(func.count()).select_from(table)) or 0 for table in HISTORY}
-    return Verification(faults, head_hash(connection), counts, recomputed)
-
-
-def unguarded_tables(connection: Connection) -> list[str]:
-    """History tables whose trigger is missing or disabled."""
-    query = text(
-        "SELECT count(*) FROM pg_trigger WHERE tgrelid = to_regclass(:name) AND tgname = :guard AND tgenabled <> 'D'"
-    )
-    return [
-        table.name for table in HISTORY if not connection.scalar(query, {"name": table.name, "guard": "append_only"})
-    ]
+    for row in _stream(connection, versions):
+        recomputed += row["engine_version"] in ENGINE_VERSIONS
+        stored = _stream(connection, results, set_name=row["set_name"], version=row["version"])
+        if fault := recomputation_fault(row["content"], list(stored), row["engine_version"]):
+            faults.append(f"{_name(versions, row)}: {fault}")
+    return recomputed
 
 
 def _stream(connection: Connection, table: Table, **equal: Any) -> Iterator[RowMapping]:

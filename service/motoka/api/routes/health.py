@@ -19,8 +19,9 @@ async def liveness() -> dict[str, str]:
 
 
 @router.get("/readyz")
-async def readiness(_: CatalogueDep) -> dict[str, str]:
-    """The database is answering too."""
+async def readiness(services: ServicesDep, _: CatalogueDep) -> dict[str, str]:
+    """The database is answering too, and can store a receipt."""
+    await services.receipts.write()
     return {"status": "ready"}
 
 

@@ -18,7 +18,7 @@ import psycopg
 from sqlalchemy import URL
 
 from motoka.errors import UnavailableError
-from motoka.store.embedded.launcher import POSTGRES_MAJOR, Launcher
+from motoka.store.embedded.launcher import POSTGRES_MAJOR, Launcher, admit_own_account
 
 WINDOWS = sys.platform == "win32"
 CLUSTER_FOLDER = "postgres"
@@ -114,6 +114,7 @@ class Cluster:
             if (found := version_file.read_text().strip()) != str(POSTGRES_MAJOR):
                 raise UnavailableError(f"{self.path} holds Postgres {found} data, but Motoka runs {POSTGRES_MAJOR}.")
             return
+        admit_own_account(self.path.parent)
         # Built aside and renamed, so that a kill part-way leaves no half-made cluster.
         unfinished = Path(tempfile.mkdtemp(prefix="postgres.partial-", dir=self.path.parent))
         launcher, password_file = Launcher(unfinished, self._runtime), self._runtime / "password"

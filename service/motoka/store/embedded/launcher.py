@@ -10,6 +10,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+import psutil
+
 from motoka.errors import UnavailableError
 
 POSTGRES_MAJOR = 18
@@ -26,9 +28,11 @@ class Launcher:
         """Give something that Motoka made to the account that runs Postgres."""
         if self._account:
             shutil.chown(path, *self._account)
+        elif path.is_dir():
+            admit_own_account(path)
 
     def spawn(self, program: str, *arguments: str, log: Path) -> subprocess.Popen[bytes]:
-        """Start a program on the cluster, in a session of its own so that Ctrl-C reaches Motoka first."""
+        """Start a program on the cluster, apart from the terminal so that Ctrl-C reaches Motoka first."""
         # The caller's PGPORT, PGOPTIONS and locale are meant for other servers.
         environment = {name: value for name, value in os.environ.items() if not name.startswith("PG")} | {"LC_ALL": "C"}
         with self._cluster_access() as (cluster, identity), log.open("ab") as output:
@@ -39,7 +43,7 @@ class Launcher:
                 stderr=output,
                 cwd=self._runtime,
                 env=environment,
-                start_new_session=True,
+                **_apart_from_the_terminal(),
                 **identity,
             )
 
@@ -76,6 +80,25 @@ class Launcher:
                 self.hand_over(path)
             unfinished.rename(copy)
         return copy / install / "bin"
+
+
+def _apart_from_the_terminal() -> dict[str, Any]:
+    if sys.platform == "win32":
+        # Windows has no sessions. It sends Ctrl-C to every process on a console, so Postgres gets a hidden one.
+        return {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP | subprocess.CREATE_NO_WINDOW}
+    return {"start_new_session": True}
+
+
+def admit_own_account(folder: Path) -> None:
+    """On Windows, give this account a private folder by name.
+
+    There, mode 0o700 admits the folder's owner and administrators. In an elevated shell the owner is the Administrators
+    group, and Postgres gives up its membership of that group as it starts.
+    """
+    if sys.platform == "win32":
+        icacls = Path(os.environ["SYSTEMROOT"], "System32", "icacls.exe")
+        grant = f"{psutil.Process().username()}:(OI)(CI)F"
+        subprocess.run([icacls, folder, "/grant", grant], capture_output=True, check=False)
 
 
 def installed_programs() -> Path:
