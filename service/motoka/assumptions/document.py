@@ -29,6 +29,12 @@ class SetDocument(Section):
     format_version: Literal[1] = Field(1, description="The version of this document's format.")
     title: str = text("A short name for people.")
     description: str = text("What the set is for, and who has endorsed it.")
+    edition: int | None = quantity(
+        "The edition of the bundled set that this began from. A later one is offered as a draft. Default: the first.",
+        "number",
+        (1, 1000),
+        default=None,
+    )
     base_year: int = calendar_year("The first year served. Its ownership is observed, as that of later years may be.")
     horizon_year: int = calendar_year("The last year forecast.")
     base_cars: int | None = quantity(

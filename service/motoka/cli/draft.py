@@ -36,8 +36,11 @@ def document_format(output: Path) -> str:
 @app.command()
 def create(
     file: Annotated[Path | None, typer.Argument(help=DOCUMENT_HELP)] = None,
-    set_name: options.SetName = "nz",
+    set_name: Annotated[str | None, typer.Option("--set", help="Default: nz, or the bundled set's name.")] = None,
     from_version: Annotated[int | None, typer.Option(help="In place of a file: copy this version.")] = None,
+    bundled: Annotated[
+        str | None, typer.Option(help="In place of a file: this release's edition of nz or rr394.")
+    ] = None,
     name: DraftName = None,
     reason: Reason = None,
     encoding: options.Encoding = None,
@@ -45,11 +48,11 @@ def create(
     token: options.Token = None,
 ) -> None:
     """Start a draft, and print its id."""
-    if (file is None) == (from_version is None):
-        raise InvalidInputError("Give either a file or --from-version.")
+    if [file, from_version, bundled].count(None) != 2:
+        raise InvalidInputError("Give either a file, or --from-version, or --bundled.")
     path, query = (
-        f"/v1/assumption-sets/{segment(set_name)}/drafts",
-        {"from_version": from_version, "name": name, "reason": reason, "encoding": encoding},
+        f"/v1/assumption-sets/{segment(set_name or bundled or 'nz')}/drafts",
+        {"from_version": from_version, "bundled": bundled, "name": name, "reason": reason, "encoding": encoding},
     )
     draft = Transport(url, token).json("POST", path, query, **(options.file_body(file) if file else {}))
     show_warnings(draft["warnings"])

@@ -6,6 +6,7 @@ ROUTES = {
     "control-totals": ["/v1/control-totals", "/v1/control-totals/"],
     "regions": ["/v1/forecasts/regions", "/v1/forecasts/regions/"],
     "districts": ["/v1/forecasts/districts", "/v1/forecasts/districts/"],
+    "inputs": ["/v1/inputs", "/v1/inputs/"],
     "fleet": ["/v1/forecasts/fleet"],
     "travel": ["/v1/forecasts/travel"],
     "vehicle-classes": ["/v1/forecasts/vehicle-classes"],

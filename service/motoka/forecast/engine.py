@@ -1,6 +1,7 @@
 """From a set document to every table that is frozen when it is published."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from motoka.assumptions.document import SetDocument
 from motoka.common.tabular import Tabular
@@ -33,8 +34,14 @@ def headline_tables(document: SetDocument, scenario: str) -> dict[str, Tabular]:
 
 def build_tables(ownership: Ownership, tables: Iterable[ResultTable]) -> dict[str, Tabular]:
     """Those of `tables` that the set gives, by name."""
-    frames = ((table, table.build(ownership)) for table in tables)
-    return {table.name: Tabular.from_frame(table.row, frame) for table, frame in frames if frame is not None}
+    regional, built = ownership.document.regional, {}
+    aliases = regional.model_area_aliases.rows if regional and regional.model_area_aliases else []
+    for table in tables:
+        if (frame := table.build(ownership)) is not None:
+            codes = set(frame["area_code"].unique()) if "area_code" in frame else set()
+            own = {row.alias: row.model_area for row in aliases if row.model_area in codes}
+            built[table.name] = replace(Tabular.from_frame(table.row, frame), area_aliases=own)
+    return built
 
 
 def fleet_and_travel_tables(ownership: Ownership) -> dict[str, Tabular]:

@@ -5,6 +5,7 @@ import signal
 import socket
 import sys
 import tempfile
+from contextlib import suppress
 from typing import Any
 
 import uvicorn
@@ -14,7 +15,7 @@ from uvicorn.supervisors import Multiprocess
 from motoka.api.logs import configure_logging
 from motoka.api.metrics import SHARED_FOLDER_VARIABLE
 from motoka.common.settings import Settings
-from motoka.errors import UnavailableError
+from motoka.errors import MotokaError, UnavailableError
 from motoka.server.sealing import sealing
 from motoka.store.database import open_database
 
@@ -41,6 +42,8 @@ def serve(settings: Settings, host: str, port: int, workers: int) -> None:
 
         if published := publish_bundled_sets(database):
             print(f"Published the bundled sets: {', '.join(published)}.", flush=True)
+        else:
+            _announce_editions(database)
         with sealing(database):
             if workers == 1:
                 from motoka.server.worker import create_app
@@ -51,6 +54,18 @@ def serve(settings: Settings, host: str, port: int, workers: int) -> None:
             else:
                 _announce(listener, host)
                 _supervise(database, listener, workers)
+
+
+def _announce_editions(database: Engine) -> None:
+    from motoka.store.catalogue import read_catalogue
+    from motoka.store.editions import editions_on_offer
+    from motoka.store.version_store import VersionStore
+
+    # A damaged version must not stop the server. Reading it, or `motoka verify`, reports the damage.
+    with suppress(MotokaError):
+        for name in editions_on_offer(VersionStore(database), read_catalogue(database)):
+            advice = f"To see what it would change, use the admin page or `motoka draft create --bundled {name}`."
+            print(f"A newer edition of '{name}' is on offer. Nothing is published unasked. {advice}", flush=True)
 
 
 def _leave(number: int, _: object) -> None:

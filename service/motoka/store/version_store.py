@@ -10,6 +10,7 @@ from motoka.assumptions.document import SetDocument
 from motoka.common.hashing import hash_text
 from motoka.common.tabular import Tabular
 from motoka.errors import MotokaError, NotFoundError
+from motoka.forecast.tables.registry import TABLES
 from motoka.store.catalogue import Version
 from motoka.store.tables import results, versions
 
@@ -51,7 +52,11 @@ class VersionStore:
     def read_table(self, version: Version, name: str, scenario: str) -> Tabular:
         """Past the cache, for a sweep over every version that would only flush it."""
         if name not in version.tables:
-            message = f"Version {version.version} of '{version.set_name}' has no {name.replace('_', ' ')} forecast."
+            absence = f"Version {version.version} of '{version.set_name}' has no {name.replace('_', ' ')}"
+            if name in TABLES and int(version.engine_version) < TABLES[name].since_engine:
+                cause = "An earlier release of Motoka published it. Versions published from now on have them."
+                raise NotFoundError(f"{absence}. {cause}", field="version")
+            message = f"{absence} forecast."
             raise NotFoundError(f"{message} That part of a set is optional, and this one leaves it out.", field="set")
         query = select(results.c.content, results.c.content_hash).filter_by(
             set_name=version.set_name, version=version.version, table_name=name, scenario=scenario

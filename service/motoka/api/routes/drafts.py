@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, Path, Query, Response
 from pydantic import BaseModel, Field
@@ -30,6 +30,7 @@ from motoka.forecast.tables.ownership import NationalRow
 from motoka.store import drafts
 from motoka.store.draft_warnings import draft_warnings
 from motoka.store.drafts import Draft, DraftDescription, DraftStatus
+from motoka.store.editions import draft_edition
 from motoka.store.events import draft_events
 
 router = APIRouter(prefix="/v1", tags=["Drafts"], dependencies=[ADMINS])
@@ -110,15 +111,22 @@ async def create_draft(
     from_version: Annotated[
         int | None, Query(ge=0, le=MAX_VERSION, description="In place of a body: copy this version of the set.")
     ] = None,
+    bundled: Annotated[
+        Literal["nz", "rr394"] | None, Query(description="In place of a body: the edition that this release carries.")
+    ] = None,
     name: Annotated[str | None, Query(description="A few words that tell drafts apart.")] = None,
     reason: Annotated[str | None, Query(description="Why the change is proposed.")] = None,
 ) -> Response:
-    """Start a draft from a document (JSON, YAML or workbook) or from a version. A new name starts a new set."""
-    if bool(upload.content.strip()) == (from_version is not None):
-        raise InvalidInputError("Give either a document as the body, or from_version.", field="from_version")
+    """Start a draft from a document (JSON, YAML, workbook), a version or a bundled set. A new name starts a new set."""
+    if [bool(upload.content.strip()), from_version is not None, bundled is not None].count(True) != 1:
+        raise InvalidInputError(
+            "Give either a document as the body, or from_version, or bundled.", field="from_version"
+        )
     source = None if from_version is None else catalogue.resolve(set_name, from_version)
 
     def work() -> dict[str, Any]:
+        if bundled:
+            return checker.row(*draft_edition(services.database, actor, set_name, bundled, name, reason))
         document = services.version_store.document(source) if source else read_document(upload)
         return checker.row(drafts.create_draft(services.database, actor, set_name, document, name, reason), document)
 

@@ -10,6 +10,8 @@ from motoka.assumptions.document import TABLES, SetDocument
 from motoka.assumptions.validation import parse_document
 
 BUNDLED_SETS = ("nz", "rr394")
+# The sets that have been revised since their first edition. Each gives the same number as its `edition`.
+EDITIONS = {"nz": 2}
 
 
 def load_bundled(name: str) -> SetDocument:

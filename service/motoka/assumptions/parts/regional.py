@@ -68,6 +68,12 @@ class ModelAreaMember(Row):
     area_code: str = area_code()
 
 
+class ModelAreaAlias(Row):
+    key = ("alias",)
+    alias: str = text("Another short name, in capitals.", pattern=MODEL_AREA_PATTERN)
+    model_area: str = text("The model area that it stands for.", pattern=MODEL_AREA_PATTERN)
+
+
 class RegionEstimate(Row):
     key = ("region_code", "year")
     region_code: str = region_code()
@@ -169,6 +175,9 @@ class Regional(Section):
     )
     district_regions: Table[DistrictInRegion] = Field(description="The region or regions that each district lies in.")
     model_areas: Table[ModelAreaMember] = Field(description="Each transport model's area, one member to a row.")
+    model_area_aliases: Table[ModelAreaAlias] | None = Field(
+        None, description="Other names by which a model area can be asked for. Its rows keep its own code."
+    )
     region_estimates: Table[RegionEstimate] = Field(
         description="Observed population of regions. A region left out is the sum of its districts."
     )

@@ -62,6 +62,8 @@ class ResultTable:
     """False for evidence, which `years` does not select from."""
     starts_at_base_year: bool = True
     """Whether any rows before the base year are given only when `years` asks for them."""
+    since_engine: int = 1
+    """The first engine that made it, so that an older version can say why it has none."""
     example: Mapping[str, Any] = field(default_factory=dict)
 
     def url(self, area: str | None = None) -> str:

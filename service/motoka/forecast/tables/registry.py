@@ -8,6 +8,7 @@ from motoka.forecast.tables.declaration import ResultTable
 MODULES = (
     "ownership",
     "household_groups",
+    "inputs",
     "fleet",
     "travel",
     "vehicle_classes",

@@ -18,6 +18,9 @@ regional:
     source: >-
       Whole council areas that cover each model, because official projections exist for them. The models' own
       boundaries may be smaller.
+  model_area_aliases:
+    basis: observed
+    source: Auckland's regional transport model, ART in RR394, is now called MSM.
   region_estimates:
     basis: observed
     source: >-

@@ -2,6 +2,7 @@ title: New Zealand car ownership, 2023 base
 description: >-
   Cars and households by number of vehicles for the nation, regions, districts and the four regional transport model
   areas, 2023 to 2065. Built from public statistics. No agency has endorsed this set.
+edition: 2
 base_year: 2023
 horizon_year: 2065
 default_scenario: medium
@@ -11,7 +12,9 @@ population:
   years_to_join_projection: 3
   national_estimates:
     basis: observed
-    source: Stats NZ, estimated resident population at 30 June, table POPES_SUB_001 (2025). CC BY 4.0.
+    source: >-
+      Stats NZ, estimated resident population at 30 June: table DPE051AA (April 2025) to 2022, and POPES_SUB_001 (2025)
+      from 2023. CC BY 4.0.
   national_projections:
     basis: projected
     source: >-
