@@ -42,7 +42,7 @@ POLICIES = {
 }
 VARIANTS = {
     "As published": (),
-    "No collectors' premium": ("fleet.scrappage.collector_age_years=150",),
+    "Every vintage is collected": ("fleet.scrappage_drivers.collector_age_rise_years=0",),
     "No trend in distance": ("travel.distance_trend=null",),
     "Income elasticity 0.3": ("travel.income_response.elasticity=0.3",),
     "Ownership elasticity 0": ("travel.ownership_response.elasticity=0",),

@@ -75,7 +75,6 @@ def test_an_exchange_format_keeps_the_breakdown(api):
         ("fleet?by=region", 422, "origin"),
         ("travel?area=ART", 422, "model_area"),
         ("travel?by=region&area=2", 404, "leading zeros"),
-        ("travel?by=region&segment=light_commercial", 422, "cars only"),
     ],
 )
 def test_a_refusal_names_its_cause(api, query, status, words):

@@ -7,6 +7,9 @@ import json
 import openpyxl
 import pytest
 
+from motoka.analysis.selection import find_area
+from motoka.assumptions.validation import parse_document
+from motoka.forecast.engine import headline_tables
 from tests.support.answers import rows
 
 # Stats NZ's estimates, at 30 June.
@@ -110,10 +113,9 @@ def test_msm_is_another_name_for_art(api, path):
     assert api.get(path.format("msm")).raise_for_status().content == api.get(path.format("ART")).content
 
 
-@pytest.mark.parametrize(("alias", "area", "said"), [("WTSM", "ART", "own code"), ("MSM", "AKL", "no model area")])
-def test_a_name_must_be_new_and_stand_for_a_model_area(admin, nz, set_name, alias, area, said):
-    nz["regional"]["model_area_aliases"]["rows"] = [{"alias": alias, "model_area": area}]
-    assert said in admin.post(f"/v1/assumption-sets/{set_name}/drafts", json=nz).json()["detail"]
+def test_an_areas_own_code_comes_before_an_alias(nz):
+    nz["regional"]["model_area_aliases"]["rows"] = [{"alias": "WTSM", "model_area": "ART"}]
+    assert find_area(headline_tables(parse_document(nz), "medium")["model_areas"], "wtsm", "model") == "WTSM"
 
 
 def test_the_command_takes_several_scenarios_growth_and_inputs(motoka):

@@ -35,14 +35,12 @@ class RowSource:
         index_year: int | None = None,
     ) -> "RowSource":
         """`whole`, or the breakdown of it that the selectors ask for."""
-        parts = breakdowns(whole)
+        parts = breakdowns(whole, segment)
         table = parts[by or "segment"] if by or segment else whole
         columns = table.row.model_fields
         if area is not None and "area_code" not in columns:
             kinds = [kind for kind, part in parts.items() if "area_code" in part.row.model_fields]
             raise InvalidInputError("To choose an area, say which kind it is.", field="by", choices=kinds)
-        if "segment" not in columns and segment not in (None, "cars"):
-            raise InvalidInputError("Travel by area is for cars only.", field="segment", choices=["cars"])
         chosen = segment or (None if by == "segment" else "cars")
         return cls(table, area, area_field, chosen if "segment" in columns else None, growth_from, index_year)
 

@@ -112,9 +112,14 @@ def test_regional_distance(document, shared):
 
 
 def test_electric_share_of_entries(document, official):
-    erp2 = official("fleet_projection_erp2").query("scenario == 'baseline'").loc[2024:]
-    shares = {str(year): 100 * share for year, share in erp2["light_passenger_ev_share_of_entries"].items()}
-    assert document.fleet.entries.electric_share_pct == pytest.approx(shares, abs=0.051)
+    rise = official("light_fleet_by_fuel").diff().loc[2023]
+    battery = rise[["battery_electric", "electric_petrol_extended", "electric_diesel_extended"]].sum()
+    battery_share = battery / (battery + rise[["plugin_petrol_hybrid", "plugin_diesel_hybrid"]].sum())
+    erp2 = official("fleet_projection_erp2").query("scenario == 'baseline'").loc[2025:]
+    for year, share in erp2["light_passenger_ev_share_of_entries"].items():
+        assert document.fleet.entries.electric_share_pct[str(year)] == pytest.approx(
+            100 * share * battery_share, abs=0.051
+        )
 
 
 def test_used_import_shares_and_growth_in_vans(document, official):
@@ -126,8 +131,11 @@ def test_used_import_shares_and_growth_in_vans(document, official):
     per_car = erp2["light_commercial_thousand"] / erp2["light_passenger_thousand"]
     growth = {
         str(start + 1): 100 * ((per_car[end] / per_car[start]) ** (1 / (end - start)) - 1)
-        for start, end in ((2023, 2030), (2030, 2050))
+        for start, end in ((2024, 2030), (2030, 2050))
     }
+    before, after = official("fleet").loc[2023], official("fleet_2024").loc[2024]
+    rise = after / before
+    growth["2024"] = 100 * (rise["light_commercial"] / rise["light_passenger"] - 1)
     assert document.fleet.light_commercial.per_car_growth_pct == pytest.approx(growth, abs=0.01)
 
 

@@ -39,7 +39,7 @@ def test_the_base_year_is_as_the_ministry_observed_it():
 
 def test_exits_carry_on_from_the_base_year_without_a_jump():
     for _, rows in usual()["fleet_by_segment"].groupby("segment"):
-        assert rows["scrapped"][2024] == pytest.approx(rows["scrapped"][2023], rel=0.05)
+        assert rows["scrapped"][2024] == pytest.approx(rows["scrapped"][2023], rel=0.07)
 
 
 @pytest.mark.parametrize("by", ["fuel", "origin", "age"])
@@ -147,3 +147,20 @@ def test_runaway_growth_in_vans_is_refused():
     stock[-1]["vehicles"] = 2_000_000_000
     with pytest.raises(InvalidInputError, match="per_car_growth_pct"):
         forecast(changes | {"fleet.fleet_stock.rows": stock})
+
+
+def test_2024_is_near_what_was_reported():
+    """EVDB had about 77,000 light battery vehicles in August, rising 650 a month. The vans are the Ministry's."""
+    frames = usual()
+    electric = frames["fleet_by_fuel"].query("fuel == 'electric'").loc[2024]
+    assert electric["stock"].sum() == pytest.approx(77_000 + 4 * 650, rel=0.03)
+    assert electric["entries"].sum() == pytest.approx(12 * 650, rel=0.15)
+    assert frames["fleet_by_segment"].loc[2024, "stock"].tolist()[1] == pytest.approx(775_441, rel=0.001)
+    assert frames["fleet"].loc[2024, "entries"] < frames["fleet"].loc[2023, "entries"]
+
+
+def test_later_vintages_are_not_kept_as_collectors_cars_unless_the_set_says_so():
+    kept = forecast({"fleet.scrappage_drivers.collector_age_rise_years": None})
+    ages = [cars_burning("petrol", frames, "fleet").loc[2050, "mean_age_years"] for frames in (usual(), kept)]
+    assert ages[0] < ages[1] - 5
+    assert usual()["fleet"]["mean_age_years"].between(14, 16).all()

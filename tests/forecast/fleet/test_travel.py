@@ -146,3 +146,14 @@ def test_growth_rates_are_year_on_year_and_linear_from_the_base():
 def test_absurd_travel_is_refused():
     with pytest.raises(InvalidInputError, match="beyond any meaningful size"):
         forecast({"travel.distance_trend.growth_pct": 50, "travel.levers.efficiency_gain_pct": 50})
+
+
+def test_vans_and_utes_by_region_add_up_exactly_to_the_nations():
+    frames = usual()
+    nation = frames["travel_by_segment"].query("segment == 'light_commercial'")
+    regions = frames["travel_by_region_light_commercial"]
+    assert regions.groupby("year")["vkt_million_km"].sum().round(3).tolist() == nation["vkt_million_km"].tolist()
+    in_auckland = regions.query("area_code == '02'")
+    assert in_auckland["km_per_vehicle"].to_numpy() == pytest.approx(nation["km_per_vehicle"].to_numpy(), rel=0.1)
+    art = frames["travel_by_model_area_light_commercial"].query("area_code == 'ART'")
+    assert art["co2e_kilotonnes"].tolist() == in_auckland["co2e_kilotonnes"].tolist()

@@ -25,7 +25,6 @@ def errors(document: SetDocument) -> Iterator[Finding]:
     yield from _unknown_codes(regional)
     yield from _membership(regional)
     yield from _model_areas(regional)
-    yield from _aliases(regional)
     if population is None:
         yield Finding("A regional forecast needs the national population.", "population")
         return
@@ -74,15 +73,6 @@ def _model_areas(regional: Regional) -> Iterator[Finding]:
             if {link.district_code, link.region_code} <= codes:
                 message = f"Model area {area} lists district {link.district_code} and its region, {link.region_code}."
                 yield Finding(message, field)
-
-
-def _aliases(regional: Regional) -> Iterator[Finding]:
-    field, areas = "regional.model_area_aliases", tuple(sorted({row.model_area for row in regional.model_areas.rows}))
-    for row in regional.model_area_aliases.rows if regional.model_area_aliases else ():
-        if row.alias in (*areas, NATION_CODE):
-            yield Finding(f"{row.alias} is an area's own code, so it cannot stand for {row.model_area}.", field)
-        elif row.model_area not in areas:
-            yield Finding(f"{row.alias} stands for {row.model_area}, which is no model area.", field, choices=areas)
 
 
 def _population_cover(regional: Regional, base_year: int, horizon_year: int, central: str) -> Iterator[Finding]:

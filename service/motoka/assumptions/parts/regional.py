@@ -176,7 +176,9 @@ class Regional(Section):
     district_regions: Table[DistrictInRegion] = Field(description="The region or regions that each district lies in.")
     model_areas: Table[ModelAreaMember] = Field(description="Each transport model's area, one member to a row.")
     model_area_aliases: Table[ModelAreaAlias] | None = Field(
-        None, description="Other names by which a model area can be asked for. Its rows keep its own code."
+        None,
+        description="Other names by which a model area can be asked for. Its rows keep its own code, "
+        "and an area's own code comes before any alias.",
     )
     region_estimates: Table[RegionEstimate] = Field(
         description="Observed population of regions. A region left out is the sum of its districts."

@@ -1,4 +1,4 @@
-"""Car travel by region and model area: the nation's, shared out by cars and by how far each region drives them."""
+"""Travel by region and model area: the nation's, shared out by cars and by how far each region drives them."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -48,7 +48,8 @@ def area_travel(
 
 def _share_out(national: Columns, rows: pd.DataFrame, relative: Mapping[str, float]) -> dict[str, AreaTravel]:
     cars = rows.pivot(index="area_code", columns="year", values="cars")
-    stock = cars.to_numpy(dtype=float)
+    # Vans and utes are not known by area, so they are taken to be spread as cars are.
+    stock = cars.to_numpy(dtype=float) * (national["stock"] / cars.to_numpy().sum(axis=0))
     weights = stock * np.array([relative[code] for code in cars.index])[:, None]
     sums = {name: total * weights / weights.sum(axis=0) for name, total in national.items()} | {"stock": stock}
     whole = in_thousandths(sums, national)

@@ -62,8 +62,10 @@ def travel_frames(
         for by, groups in groupings.items():
             columns = breakdowns.travel_columns(sums[by], breakdowns.in_thousandths(sums[by], totals))
             frames[by].append(_frame(columns, fleet, by, groups))
-        if fleet.segment == "cars" and (regional := ownership.document.regional):
-            frames |= {by: [frame] for by, frame in area_travel(travel, regional, ownership, totals).items()}
+        if regional := ownership.document.regional:
+            suffix = "" if fleet.segment == "cars" else f"_{fleet.segment}"
+            for by, frame in area_travel(travel, regional, ownership, totals).items():
+                frames[by + suffix].append(frame.assign(segment=fleet.segment))
     return _named("travel", frames)
 
 

@@ -88,9 +88,11 @@ def _chances(fleet: FleetPart, segment: Segment, ownership: Ownership, ages: Cou
     damage: Floats | float = vans.damage_ratio if vans and segment == "light_commercial" else 1.0
     if use is not None:
         damage = damage * use[:, None, :, None] ** drivers.distance_elasticity
+    elapsed = np.maximum(ownership.national.index.to_numpy() - ownership.document.base_year, 0)
     return ScrappageCurve(**fleet.scrappage.model_dump(exclude={"source"})).chance(
         ages[:, None, None, :],
         used_import=(np.array(ORIGINS) == "used_import")[:, None, None],
         price=(indexed(ownership, "car_price_index") / repair_costs)[:, None, None, None],
         damage=damage,
+        collector_delay=(elapsed * (drivers.collector_age_rise_years or 0))[:, None, None, None],
     )

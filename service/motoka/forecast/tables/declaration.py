@@ -53,6 +53,8 @@ class ResultTable:
     breakdown_of: "ResultTable | None" = None
     by: str | None = None
     """With `breakdown_of`: the value of `by` that asks that table's routes for this one."""
+    segment: str | None = None
+    """With `by`: the one segment that it holds, where each has a table of its own. Cars' table names none."""
     compared: tuple[str, ...] = ()
     """The measures that a diff follows."""
     topic: Topic | None = None

@@ -40,13 +40,15 @@ def frame_named(name: str, ownership: Ownership) -> pd.DataFrame | None:
     return fleet_and_travel_frames(ownership).get(name)
 
 
-def breakdown(whole: ResultTable, by: str, labels: tuple[str, ...], **declared: Any) -> ResultTable:
+def breakdown(
+    whole: ResultTable, by: str, labels: tuple[str, ...], segment: str | None = None, **declared: Any
+) -> ResultTable:
     """`whole`'s rows, led by the columns that say which part of the fleet each describes."""
-    name = f"{whole.name}_by_{by}"
+    name = f"{whole.name}_by_{by}" + (f"_{segment}" if segment else "")
     fields: dict[str, Any] = {label: (str | None, Field(description=LABELS[label])) for label in labels}
     fields |= {name: (field.annotation, field) for name, field in whole.row.model_fields.items()}
     row = create_model(f"{name.title().replace('_', '')}Row", **fields)
-    return ResultTable(name, row, partial(frame_named, name), breakdown_of=whole, by=by, **declared)
+    return ResultTable(name, row, partial(frame_named, name), breakdown_of=whole, by=by, segment=segment, **declared)
 
 
 def breakdowns_by_vehicle(whole: ResultTable) -> tuple[ResultTable, ...]:

@@ -22,6 +22,7 @@ TABLES: dict[str, ResultTable] = {
 }
 
 
-def breakdowns(table: ResultTable) -> dict[str, ResultTable]:
+def breakdowns(table: ResultTable, segment: str | None = None) -> dict[str, ResultTable]:
     """The tables that split `table`'s rows, under the value of `by` that asks for each."""
-    return {each.by: each for each in TABLES.values() if each.breakdown_of is table and each.by}
+    parts = [each for each in TABLES.values() if each.breakdown_of is table]
+    return {str(each.by): each for wanted in (None, segment) for each in parts if each.segment == wanted}

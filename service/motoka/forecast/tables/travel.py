@@ -49,4 +49,8 @@ BY_MODEL_AREA = breakdown(
     level="Transport model areas",
 )
 BY_REGION = breakdown(TRAVEL, "region", AREA_LABELS, topic=TOPIC, level="Regions")
-TABLES = (TRAVEL, *breakdowns_by_vehicle(TRAVEL), BY_MODEL_AREA, BY_REGION)
+VANS_BY_AREA = tuple(
+    breakdown(TRAVEL, by, (*AREA_LABELS, "segment"), "light_commercial", since_engine=2)
+    for by in ("model_area", "region")
+)
+TABLES = (TRAVEL, *breakdowns_by_vehicle(TRAVEL), BY_MODEL_AREA, BY_REGION, *VANS_BY_AREA)

@@ -27,14 +27,23 @@ class ScrappageCurve:
     used_import_ratio: float
     """A used import's damage rate over that of a vehicle sold new."""
 
-    def value(self, ages: ArrayLike) -> Floats:
+    def value(self, ages: ArrayLike, collector_delay: ArrayLike = 0) -> Floats:
         """Eq 2, as a fraction of the value when new, which a collector's car does not pass."""
         age = np.asarray(ages, dtype=float)
-        collectors = np.logaddexp(0, self.collector_rate * (age - self.collector_age_years))
+        collectors = np.logaddexp(
+            0, self.collector_rate * (age - self.collector_age_years - np.asarray(collector_delay))
+        )
         fraction: Floats = np.exp(np.minimum(age * np.log1p(-self.depreciation_pct / 100) + collectors, 0))
         return fraction
 
-    def chance(self, ages: ArrayLike, used_import: ArrayLike, price: ArrayLike = 1, damage: ArrayLike = 1) -> Floats:
+    def chance(
+        self,
+        ages: ArrayLike,
+        used_import: ArrayLike,
+        price: ArrayLike = 1,
+        damage: ArrayLike = 1,
+        collector_delay: ArrayLike = 0,
+    ) -> Floats:
         """Eq 5: the chance of being scrapped in the year of reaching each age.
 
         Args:
@@ -42,13 +51,14 @@ class ScrappageCurve:
             used_import: Whether each vehicle was imported used.
             price: Vehicle prices over repair costs, relative to the year that was fitted.
             damage: The damage rate, relative to the year that was fitted.
+            collector_delay: How many years older a vehicle must be than in that year, before collectors want it.
 
         Returns:
             The chances, in the shape to which the arguments broadcast.
         """
         age = np.asarray(ages, dtype=float)
         rate = self.damage_rate * np.exp(self.damage_growth_pct / 100 * (age - 1)) * np.asarray(damage)
-        worth = self.value_to_repair_cost * self.value(age) * np.asarray(price)
+        worth = self.value_to_repair_cost * self.value(age, collector_delay) * np.asarray(price)
         chance = rate * np.where(used_import, self.used_import_ratio, 1) * np.exp(-(worth**self.repair_cost_shape))
         return bounded(chance)
 

@@ -42,27 +42,37 @@ fleet:
   scrappage_drivers:
     repair_cost_growth_pct: 0
     distance_elasticity: 0
+    collector_age_rise_years: 1
     reason: >-
       Assumed. Repair costs keep pace with inflation. Whorf ties damage to distance, but no New Zealand evidence gives
       the size of that link, and the price elasticities of travel already include any change in the fleet's make-up.
+      Only the vintages that collectors keep today are kept so. Were every later vintage kept likewise, cars aged 30 or
+      more would go from 6% of the fleet to 16% by 2050, though the Ministry's mean age at scrapping has hardly moved
+      since 2015.
   entries:
     used_import_share_pct: 51.2
     electric_share_pct: {
-      2024: 11.2, 2025: 7.5, 2026: 8.9, 2027: 17.9, 2028: 21.6, 2029: 26.7, 2030: 24.4, 2031: 26.1, 2032: 31.1,
-      2033: 28.3, 2034: 42.0, 2035: 40.9, 2036: 54.0, 2037: 51.9, 2038: 68.6, 2039: 68.0, 2040: 70.2, 2041: 78.1,
-      2042: 88.8, 2043: 81.8, 2044: 81.5, 2045: 86.7, 2046: 87.4, 2047: 91.0, 2048: 80.1, 2049: 91.9, 2050: 86.8}
+      2024: 3.6, 2025: 5.1, 2026: 6.1, 2027: 12.3, 2028: 14.8, 2029: 18.3, 2030: 16.7, 2031: 17.9, 2032: 21.3,
+      2033: 19.4, 2034: 28.8, 2035: 28.0, 2036: 37.0, 2037: 35.5, 2038: 47.0, 2039: 46.6, 2040: 48.0, 2041: 53.5,
+      2042: 60.8, 2043: 56.0, 2044: 55.8, 2045: 59.4, 2046: 59.8, 2047: 62.3, 2048: 54.9, 2049: 63.0, 2050: 59.4}
     diesel_share_pct: 3
-    hybrid_share_pct: {2024: 50, 2028: 60, 2032: 70, 2036: 80}
+    hybrid_share_pct: {
+      2024: 51, 2025: 51, 2026: 52, 2027: 53, 2028: 63, 2029: 64, 2030: 64, 2031: 64, 2032: 74, 2033: 73, 2034: 76,
+      2035: 76, 2036: 86, 2037: 85, 2038: 88, 2039: 88, 2040: 89, 2041: 91, 2042: 94, 2043: 92, 2044: 92, 2045: 94,
+      2046: 94, 2047: 95, 2048: 91, 2049: 96, 2050: 94}
     reason: >-
-      Assumed. Used imports keep their 2023 share. The electric share is the baseline of the Ministry for the
-      Environment's projections for the second Emissions Reduction Plan (ERP2, 2024; CC BY 4.0), all taken as battery
-      electric. Diesel and hybrid shares are judgements: most new diesels are utes, and the rise in hybrids in 2023 was
-      nearly half of that year's petrol entries.
+      Assumed. Used imports keep their 2023 share. In 2024 the electric share is about 7,700 cars, since the EV database
+      EVDB reported some 650 light battery vehicles added in August. Later shares follow the baseline of the Ministry
+      for the Environment's projections for the second Emissions Reduction Plan (ERP2, 2024; CC BY 4.0). Its share
+      includes plug-in hybrids, so 68.5% of it is taken as battery electric, as it was of 2023's rise in plug-in
+      vehicles, and the rest counts as hybrid. Diesel and other hybrid shares are judgements: most new diesels are
+      utes, and hybrids, nearly half of petrol entries in 2023, reach 80% of those that do not plug in by 2036.
   light_commercial:
-    per_car_growth_pct: {2024: 1.2, 2031: 0.25}
+    per_car_growth_pct: {2024: 1.99, 2025: 1.0, 2031: 0.25}
     damage_ratio: 0.9
     reason: >-
-      Assumed. Vans and utes per car grow as in ERP2's baseline, averaged over 2023-2030 and 2030-2050. The damage
+      Vans and utes per car are observed in 2024 (Ministry of Transport, 2024 Vehicle Fleet, table 1.1; CC BY 4.0).
+      Assumed: they then grow as in ERP2's baseline, averaged over 2024-2030 and 2030-2050. The damage
       ratio brings the curve, which is fitted to all light vehicles, near their exits in 2023.
     entries:
       used_import_share_pct: 12.6

@@ -65,6 +65,13 @@ class ScrappageDrivers(Section):
     distance_elasticity: float = quantity(
         "Response of the damage rate to the distance driven at a given age. Whorf's is 1.", "elasticity", (0, 2), (0, 1)
     )
+    collector_age_rise_years: float | None = quantity(
+        "How much the collector age rises in each year after the base year. At 1, only the vintages that are collected "
+        "now ever will be. Default: none, so that every vintage is kept as today's old cars are.",
+        "years a year",
+        (0, 1),
+        default=None,
+    )
     reason: str = text("Why these were chosen.")
 
 
