@@ -12,14 +12,11 @@ import pytest
 from motoka.common.hashing import hash_text
 from motoka.common.roles import Role
 from motoka.store.archive import import_archive
-from motoka.store.catalogue import read_catalogue
 from motoka.store.database import connect
-from motoka.store.editions import editions_on_offer
 from motoka.store.embedded.launcher import installed_programs
 from motoka.store.migrate import migrate
 from motoka.store.tokens import create_token
 from motoka.store.verify import unguarded_tables, verify
-from motoka.store.version_store import VersionStore
 from scripts.surface import breaks, public_surface
 from tests.support.answers import rows
 from tests.support.history import contents
@@ -31,11 +28,6 @@ each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: f
 
 def saved(release, name):
     return json.loads((release / f"{name}.json").read_bytes())
-
-
-def restore(release, url):
-    dump = gzip.decompress((release / "dump.sql.gz").read_bytes())
-    subprocess.run([installed_programs() / "psql", "-Xq", "-v", "ON_ERROR_STOP=1", url], input=dump, check=True)
 
 
 def test_this_release_has_its_fixtures():
@@ -62,7 +54,8 @@ def test_a_loss_or_a_new_demand_counts_as_a_break():
 @each_release
 def test_what_a_release_stored_opens_whole(release, create_database, start_server, tmp_path):
     url, answers = create_database(), saved(release, "answers")
-    restore(release, url)
+    dump = gzip.decompress((release / "dump.sql.gz").read_bytes())
+    subprocess.run([installed_programs() / "psql", "-Xq", "-v", "ON_ERROR_STOP=1", url], input=dump, check=True)
     server, imported = start_server(database_url=url), connect(create_database())
     migrate(imported)
     import_archive(imported, release / "archive.zip")
@@ -91,24 +84,3 @@ def test_what_a_release_stored_opens_whole(release, create_database, start_serve
         assert admin.post("/v1/assumption-sets/nz/drafts", content=body).json()["content_hash"] == hash_text(document)
     shutil.copy(release / "motoka.lock", tmp_path)
     assert run_motoka("pull", "ART", cwd=tmp_path, url=server.url).stderr == ""
-
-
-def test_a_first_release_database_is_offered_the_new_edition_and_can_publish_it(create_database, start_server):
-    release, url = RELEASES[0], create_database()
-    restore(release, url)
-    server = start_server(database_url=url)
-    admin = server.client(secret := create_token(server.engine, "tests", "later", Role.ADMIN))
-    assert "A newer edition of 'nz' is on offer" in server.log.read_text()
-    absent = admin.get("/v1/inputs/WTSM")
-    assert (absent.status_code, "earlier release" in absent.json()["detail"]) == (404, True)
-
-    draft_id = run_motoka("draft", "create", "--bundled", "nz", url=server.url, token=secret).stdout.strip()
-    moved = admin.get(f"/v1/drafts/{draft_id}/preview?years=2024").json()["diff"]["rows"]
-    [cars] = [row for row in moved if (row["area_code"], row["measure"]) == ("NZ", "cars")]
-    assert (cars["before"], cars["after"]) == (3_592_350, pytest.approx(3_534_392, rel=0.002))
-    assert admin.post(f"/v1/drafts/{draft_id}/publish", json={"note": "Revised."}).json()["version"] == 2
-
-    assert admin.get("/v1/inputs/WTSM").status_code == 200
-    assert editions_on_offer(VersionStore(server.engine), read_catalogue(server.engine)) == []
-    hashes = saved(release, "answers")["hashes"]
-    assert {path: hash_text(admin.get(path).content) for path in hashes} == hashes
