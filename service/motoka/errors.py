@@ -17,6 +17,8 @@ class Finding:
     row: int | None = None
     column: str | None = None
     choices: tuple[str, ...] | None = None
+    severity: str | None = None
+    """Is "warning" for a remark that comes with a refusal but is not one of its causes."""
 
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> Finding:

@@ -60,6 +60,13 @@ class Version:
             raise InvalidInputError(message, field="scenario", choices=self.scenarios)
         return name or self.default_scenario
 
+    def scenarios_named(self, selector: str | None) -> list[str]:
+        """From one name, several with commas between, `all`, or None for the set's own."""
+        if selector == "all" and selector not in self.scenarios:
+            return self.scenarios
+        asked = [None] if selector is None else [name.strip() for name in selector.split(",")]
+        return list(dict.fromkeys(map(self.scenario, asked)))
+
     def provenance(self, scenario: str) -> Provenance:
         return Provenance(self.set_name, self.version, self.content_hash, timestamp(self.published_at), scenario)
 

@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from motoka.common.tabular import Cell, Provenance, Tabular
+from motoka.errors import Finding
 from motoka.files.formats.plain import with_provenance
 
 XLSX_MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -80,8 +81,11 @@ class Book:
         return self._file.getvalue()
 
 
-def write_xlsx(table: Tabular, provenance: Provenance | None = None) -> bytes:
-    """The first sheet matches the CSV. The second says what the columns mean and where the figures came from."""
+def write_xlsx(table: Tabular, provenance: Provenance | None = None, warnings: Sequence[Finding] = ()) -> bytes:
+    """The first sheet matches the CSV. The second says what the columns mean and where the figures came from.
+
+    Any warnings are on a third sheet, at which the workbook opens.
+    """
     book, table = Book(), with_provenance(table, provenance)
     book.put_table(book.add_sheet("data"), 0, table, [_style(table, index) for index in range(len(table.columns))])
 
@@ -95,6 +99,13 @@ def write_xlsx(table: Tabular, provenance: Provenance | None = None) -> bytes:
     book.put_row(about, top, ["column", "unit", "description", *(["source"] if table.sources else [])], "header")
     for number, column in enumerate(table.columns, top + 1):
         book.put_row(about, number, [column.name, column.unit, column.description, table.sources.get(column.name)])
+    if warnings:
+        sheet = book.add_sheet("warnings")
+        sheet.set_column(0, 0, 120, book.styles["prose"])
+        book.put(sheet, 0, 0, "Read these before you use the figures on the sheet called data", "header")
+        for number, warning in enumerate(warnings, 1):
+            book.put(sheet, number, 0, str(warning))
+        sheet.activate()
     return book.close()
 
 
