@@ -1,7 +1,8 @@
 import pytest
 
+from motoka.assumptions.validation import parse_document
 from motoka.errors import InvalidInputError
-from motoka.forecast.evidence import backtest_scores
+from motoka.forecast.evidence import backtest_scores, cross_check_fits
 from tests.support.national import NZ_SATURATION, bundled, national_only, served
 
 
@@ -67,6 +68,15 @@ def test_without_evidence_years_the_league_is_as_it_was_first_released():
     league = served(data, "backtest")
     assert (set(league["model"]), set(league["drivers"])) == ({"combination"}, {"true", "extrapolated"})
     assert league["horizon_years"].max() == 10
+
+
+@pytest.mark.parametrize(("evidence_years", "is_served"), [(None, False), (10, True)])
+def test_a_cross_check_does_without_car_prices_only_with_evidence_years(evidence_years, is_served):
+    data = national_only() | {"vehicle_classes": None}
+    data["national"] |= {"cross_check_models": ["ttm"], "evidence_years": evidence_years}
+    for row in data["history"]["rows"]:
+        row.pop("car_price_index", None)
+    assert ("ttm" in cross_check_fits(parse_document(data))) == is_served
 
 
 def test_the_league_follows_a_change_to_the_history():

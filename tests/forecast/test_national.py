@@ -171,6 +171,14 @@ def test_erp2_falls_to_the_governments_figure_and_stays_there():
     assert rates.loc[2026:2050].is_monotonic_decreasing
 
 
+def test_the_band_takes_in_the_sets_other_models():
+    data = national_only()
+    data["national"]["band"]["other_models"] = ["no_change"]
+    assert (
+        served(data)["cars_per_capita_p05"].iloc[-1] < 0.668 < served(national_only())["cars_per_capita_p05"].iloc[-1]
+    )
+
+
 def test_low_and_high_lie_outside_the_medium_band():
     medium = served(national_only()).set_index("year").loc[2053]
     assert nz_rates("low").loc[2053, "cars_per_capita"] < medium["cars_per_capita_p05"]

@@ -57,6 +57,12 @@ def test_doubt_about_saturation_moves_a_curve_in_proportion():
     assert np.log(edges[:, -1] / 0.5) == pytest.approx(np.array([-1.645, 1.645]) * 0.04, rel=0.04)
 
 
+def test_each_path_is_capped_by_its_own_saturation():
+    uncertainty = Uncertainty(CERTAIN, 0.0, {}, draws=20_000, saturation_drift_pct=0.25)
+    edges = simulate_band(MODELS["drift"], {"drift_pct": 20.0}, FUTURE, uncertainty)
+    assert np.log(edges[:, -1] / 2) == pytest.approx(np.array([-1.645, 1.645]) * 0.04, rel=0.04)
+
+
 def test_the_band_reaches_another_models_forecast():
     growing = pd.DataFrame({"cars_per_capita": 0.3 * 1.01 ** np.arange(10)}, index=range(2011, 2021))
     drift = fit_model(MODELS["drift"], Series.from_frame(growing), SaturationRule(per_adult=False))

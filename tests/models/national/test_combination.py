@@ -76,6 +76,15 @@ def test_a_break_is_not_bridged_past_saturation():
     assert bridge_breaks(history)[0] is history
 
 
+def test_each_members_parameters_are_restated_for_another_year():
+    fit = fitted(BARE)
+    old, new = fit.history[-1:], fit.history[:1]
+    restated = fit.model.rebase(fit.estimates, old, new)
+    for name in ("ttm_ar1", "gompertz"):
+        own = MODELS[name].rebase(fitted(BARE, name).estimates, old, new)
+        assert [restated[f"{name}_{key}"] for key in own] == list(own.values())
+
+
 def test_the_band_takes_in_every_member():
     fit = fitted(BARE)
     apart = {"vfem_time_coefficient": -0.1, "ttm_ar1_gdp_coefficient": 6.0}

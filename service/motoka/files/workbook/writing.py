@@ -99,7 +99,10 @@ def _write_drivers(book: Book, document: SetDocument, drivers: list[Setting]) ->
     sheet = book.add_sheet(DRIVERS_SHEET)
     for column, width in enumerate((_name_width(drivers), 44, 14, 12, 11)):
         sheet.set_column(column, column, width)
-    advice = "Give one number for every year, or numbers under years. Each holds until the next year that has one."
+    advice = (
+        "Give one number for every year, or numbers under years. Each holds until the next year that has one, "
+        "except that a scenario's saturation moves between them in a straight line."
+    )
     book.put(sheet, 0, 0, advice)
     book.put_row(sheet, 2, [NAME_HEADING, "description", "unit", "likely", CONSTANT_HEADING, *years], "header")
     sheet.freeze_panes(3, 1)
