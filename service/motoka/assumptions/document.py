@@ -6,6 +6,7 @@ import pandas as pd
 from pydantic import Field
 
 from motoka.assumptions.fields import Name, Section, Table
+from motoka.assumptions.parts.allocation import AllocationPart
 from motoka.assumptions.parts.area_ownership import AreaOwnership
 from motoka.assumptions.parts.fleet.part import FleetPart
 from motoka.assumptions.parts.history import HistoryYear, history_frame
@@ -61,6 +62,7 @@ class SetDocument(Section):
     licences: LicencesPart | None = Field(None, description="Licence holding by cohort.")
     fleet: FleetPart | None = Field(None, description="Fleet turnover.")
     travel: TravelPart | None = Field(None, description="Travel, fuel, emissions and revenue.")
+    allocation: AllocationPart | None = Field(None, description="The default method for zones, and census zones.")
     tolerances: Tolerances | None = Field(None, description="How far a regional model's own figures may stray.")
 
     @property

@@ -84,7 +84,7 @@ class Book:
 def write_xlsx(table: Tabular, provenance: Provenance | None = None, warnings: Sequence[Finding] = ()) -> bytes:
     """The first sheet matches the CSV. The second says what the columns mean and where the figures came from.
 
-    Any warnings are on a third sheet, at which the workbook opens.
+    Any warnings are on a third sheet, with a red tab.
     """
     book, table = Book(), with_provenance(table, provenance)
     book.put_table(book.add_sheet("data"), 0, table, [_style(table, index) for index in range(len(table.columns))])
@@ -105,7 +105,7 @@ def write_xlsx(table: Tabular, provenance: Provenance | None = None, warnings: S
         book.put(sheet, 0, 0, "Read these before you use the figures on the sheet called data", "header")
         for number, warning in enumerate(warnings, 1):
             book.put(sheet, number, 0, str(warning))
-        sheet.activate()
+        sheet.set_tab_color("#C62828")
     return book.close()
 
 
