@@ -1,32 +1,32 @@
 """How the figures of two documents differ, and why."""
 
-import itertools
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from pydantic import BaseModel, Field
 
-from motoka.assumptions.causes import CAUSES, blend
+from motoka.analysis.attribution import Endpoint, effects
+from motoka.analysis.figures import MEASURES, figures_of
+from motoka.assumptions.causes import CAUSES
 from motoka.assumptions.diff import InputChange, changed_inputs
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
-from motoka.assumptions.validation import parse_document
+from motoka.assumptions.series import SeriesChange, changed_series
 from motoka.common.tabular import DECIMALS, Cell, Tabular, columns_of
-from motoka.errors import InvalidInputError
-from motoka.forecast.engine import headline_tables
-from motoka.forecast.tables.registry import TABLES
-from motoka.models.arrays import Floats
-from motoka.models.shapley import shapley_values
+from motoka.common.years import spans
+from motoka.forecast.engine import ENGINE_VERSION
+
+__all__ = ["MEASURES", "ChangeRow", "Comparison", "Side", "compare"]
 
 MAX_INPUTS_LISTED = 5000
-MEASURES = {name: table.compared for name, table in TABLES.items() if table.compared}
-"""What is compared, by table."""
+AREAS_NAMED = 10
+SMALL_AREAS = ("regions", "districts")
+"""The tables whose changes are given only when they are asked for."""
 
 Number = int | float
-Key = tuple[str, int, str]
-"""Area, year and measure."""
 
 
 class ChangeRow(BaseModel):
@@ -45,97 +45,131 @@ class ChangeRow(BaseModel):
     due_to_other: Number = Field(description="The rest: base year, census, geography, household size, the engine.")
 
 
+class AddedRow(BaseModel):
+    area_code: str
+    area_name: str
+    year: int
+    measure: str
+    after: Number
+
+
 @dataclass(frozen=True)
 class Side:
     document: SetDocument
     scenario: str
     tables: Mapping[str, Tabular]
+    engine_version: str = ENGINE_VERSION
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Comparison:
     from_scenario: str
     scenario: str
     inputs: list[InputChange]
     inputs_changed: int
-    changes: Tabular
+    series: list[SeriesChange]
+    added: Tabular
+    """`AddedRow`s: the figures of areas that only the later side has."""
+    notes: list[str]
+    """What only one side has, and so could not be compared."""
+    area_aliases: Mapping[str, str]
+    figures: pd.DataFrame
+    """Every figure that both sides have, with each cause's effect. Kept as rows, they would fill the memory."""
+
+    @cached_property
+    def changes(self) -> Tabular:
+        """`ChangeRow`s of the nation and the model areas."""
+        return _change_rows(self.figures[~self.figures["table"].isin(SMALL_AREAS)])
+
+    @property
+    def area_changes(self) -> Tabular:
+        """`ChangeRow`s of every region and district. `changes_in` is quicker for a few."""
+        return self.changes_in({"table": SMALL_AREAS})
+
+    @property
+    def areas(self) -> dict[str, str]:
+        """The name of every area that both sides have, by its code."""
+        first = self.figures.drop_duplicates("area_code")
+        return dict(zip(first["area_code"], first["area_name"], strict=True))
+
+    def changes_in(self, wanted: Mapping[str, Collection[Cell]]) -> Tabular:
+        """`ChangeRow`s chosen by area_code, year, measure or table. By default, the nation's and the model areas'."""
+        if not wanted.keys() & {"area_code", "table"}:
+            return self.changes.where(wanted)
+        chosen = np.logical_and.reduce([self.figures[name].isin(list(values)) for name, values in wanted.items()])
+        return _change_rows(self.figures[chosen])
 
 
 def compare(before: Side, after: Side) -> Comparison:
     """`before` and `after` are the figures as served. Only the split of their difference is computed afresh."""
     inputs = list(changed_inputs(before.document, after.document))
-    old, new = _figures(before.tables), _figures(after.tables)
-    keys = [key for key in new if key in old]
-    moved = [key for key in keys if new[key] != old[key]]
-    effects = _effects(before, after, moved) if moved else pd.DataFrame(columns=list(CAUSES))
-    by_key = dict(zip(moved, effects.to_numpy(), strict=True))
-    names = _area_names(after.tables)
-    rows: list[list[Cell]] = []
-    for key in keys:
-        area, year, measure = key
-        change = round(new[key] - old[key], DECIMALS)
-        change_pct = round(100 * change / old[key], 4) + 0.0 if old[key] else None
-        parts = _split(change, by_key.get(key, np.zeros(len(CAUSES))))
-        rows.append([area, names.get(area, NATION_NAME), year, measure, old[key], new[key], change, change_pct, *parts])
+    old, new = figures_of(before.tables), figures_of(after.tables)
+    both = new.assign(before=old["value"], **dict.fromkeys(CAUSES, 0.0)).dropna(subset="before")
+    notes = list(_one_sided(before, after, old, new))
+    if (moved := both["value"] != both["before"]).any():
+        ends = _endpoint(before, both.loc[moved, "before"]), _endpoint(after, both.loc[moved, "value"])
+        both.loc[moved, list(CAUSES)], mixed = effects(*ends, both.index[moved])
+        if mixed:
+            notes.append(f"The change in {' and '.join(mixed)} cannot be made without others, so it counts as other.")
+    added = new[~new.index.isin(_areas(old), level="area_code")].reset_index()
+    added_rows: list[list[Cell]] = [
+        [code, name, year, measure, int(value) if whole else value]
+        for code, name, year, measure, value, whole in _columns(
+            added, *list(AddedRow.model_fields)[:-1], "value", "whole"
+        )
+    ]
     return Comparison(
-        before.scenario, after.scenario, inputs[:MAX_INPUTS_LISTED], len(inputs), Tabular(columns_of(ChangeRow), rows)
+        before.scenario,
+        after.scenario,
+        inputs[:MAX_INPUTS_LISTED],
+        len(inputs),
+        list(changed_series(before.document, after.document)),
+        Tabular(columns_of(AddedRow), added_rows),
+        notes,
+        {alias: code for table in after.tables.values() for alias, code in table.area_aliases.items()},
+        both.reset_index().astype(dict.fromkeys(("area_code", "area_name", "measure", "table"), "category")),
     )
 
 
-def _figures(tables: Mapping[str, Tabular]) -> dict[Key, Number]:
-    return {
-        (row.get("area_code", NATION_CODE), row["year"], _measure_name(row, measure)): row[measure]
-        for name, measures in MEASURES.items()
-        if name in tables
-        for row in tables[name].records()
-        for measure in measures
-        if row.get(measure) is not None
-    }
+def _endpoint(side: Side, values: "pd.Series[float]") -> Endpoint:
+    return Endpoint(
+        side.document, side.scenario, values.to_numpy(dtype=float) if side.engine_version == ENGINE_VERSION else None
+    )
 
 
-def _measure_name(row: Mapping[str, Cell], measure: str) -> str:
-    """A bare name means cars, as it does in the forecasts."""
-    segment = row.get("segment", "cars")
-    return measure if segment == "cars" else f"{segment}_{measure}"
+def _areas(figures: pd.DataFrame) -> list[str]:
+    return figures.index.unique("area_code").tolist()
 
 
-def _area_names(tables: Mapping[str, Tabular]) -> dict[str, str]:
-    rows = tables["model_areas"].records() if "model_areas" in tables else []
-    return {row["area_code"]: row["area_name"] for row in rows}
+def _one_sided(before: Side, after: Side, old: pd.DataFrame, new: pd.DataFrame) -> Iterator[str]:
+    def contents(side: Side, figures: pd.DataFrame) -> dict[str, Collection[Cell]]:
+        parts = [name.replace("_", " ") for name, value in side.document if isinstance(value, BaseModel)]
+        years = figures.index.unique("year").tolist()
+        return {"areas": _areas(figures), "years": years, "scenarios": side.document.scenarios, "parts": parts}
+
+    was, now = contents(before, old), contents(after, new)
+    for verb, one, other in (("Adds", now, was), ("Drops", was, now)):
+        for kind, members in one.items():
+            only = [member for member in members if member not in other[kind]]
+            if names := spans([int(str(year)) for year in only]) if kind == "years" else list(map(str, only)):
+                more = f" and {len(names) - AREAS_NAMED} more" if len(names) > AREAS_NAMED else ""
+                yield f"{verb} {kind}: {', '.join(names[:AREAS_NAMED])}{more}."
 
 
-def _effects(before: Side, after: Side, keys: list[Key]) -> pd.DataFrame:
-    """A column for each cause. One that cannot be applied to the earlier document gets zeros."""
-    old, new = before.document.as_data(), after.document.as_data()
-    # Only shared years are compared, and the newer inputs may reach no further.
-    old["horizon_year"] = min(old["horizon_year"], new["horizon_year"])
-    new["scenarios"] = {before.scenario: new["scenarios"][after.scenario]}
-
-    def outcome(causes: frozenset[str]) -> Floats | None:
-        try:
-            document = parse_document(blend(old, new, causes, before.scenario))
-            figures = _figures(headline_tables(document, before.scenario))
-        except InvalidInputError:
-            return None
-        return np.array([figures.get(key, np.nan) for key in keys], dtype=float)
-
-    changed = [cause for cause in CAUSES if blend(old, new, [cause], before.scenario) != old]
-    outcomes = {causes: outcome(causes) for causes in _subsets(changed)}
-    # Largest first, down to no causes at all.
-    for usable in reversed(_subsets(changed)):
-        known = {causes: value for causes in _subsets(sorted(usable)) if (value := outcomes[causes]) is not None}
-        if usable and len(known) == 2 ** len(usable):
-            return pd.DataFrame(shapley_values(known)).reindex(columns=list(CAUSES)).fillna(0.0)
-    return pd.DataFrame(0.0, index=range(len(keys)), columns=list(CAUSES))
+def _columns(frame: pd.DataFrame, *names: str) -> Iterator[tuple[Any, ...]]:
+    return zip(*(frame[name].tolist() for name in names), strict=True)
 
 
-def _subsets(causes: list[str]) -> list[frozenset[str]]:
-    return [frozenset(each) for size in range(len(causes) + 1) for each in itertools.combinations(causes, size)]
-
-
-def _split(change: Number, effects: Floats) -> list[Number]:
-    """The causes' parts and the remainder. Rounding running totals keeps rounding error out of the remainder."""
-    whole = isinstance(change, int)
-    scale = 1 if whole else 10**DECIMALS
-    running = [0, *(round(float(total) * scale) for total in np.cumsum(effects)), round(change * scale)]
-    return [later - earlier if whole else (later - earlier) / scale for earlier, later in itertools.pairwise(running)]
+def _change_rows(figures: pd.DataFrame) -> Tabular:
+    """Running totals of the causes are rounded, not the causes, which keeps rounding error out of the remainder."""
+    scale = np.where(figures["whole"], 1, 10**DECIMALS)[:, None]
+    change = (figures["value"] - figures["before"]).to_numpy()[:, None]
+    running = np.rint(scale * np.hstack([figures[list(CAUSES)].to_numpy().cumsum(axis=1), change]))
+    amounts = np.hstack([figures[["before", "value"]], running[:, -1:] / scale, np.diff(running, prepend=0) / scale])
+    rows: list[list[Cell]] = []
+    labels = _columns(figures, "whole", "area_code", "area_name", "year", "measure")
+    # Adding 0.0 turns -0.0 into 0.0.
+    for (whole, *label), numbers in zip(labels, (amounts + 0.0).tolist(), strict=True):
+        was, now, difference, *parts = map(int, numbers) if whole else numbers
+        rows.append([*label, was, now, difference, round(100 * difference / was, 4) + 0.0 if was else None, *parts])
+    return Tabular(columns_of(ChangeRow), rows)

@@ -66,7 +66,8 @@ def diff(
     set_name: options.SetName = "nz",
     scenario: options.Scenario = None,
     years: options.Years = None,
-    area: Annotated[str | None, typer.Option(help="A model area, or NZ.")] = None,
+    area: Annotated[str | None, typer.Option(help="A model area, a region or district code, or NZ.")] = None,
+    level: Annotated[str | None, typer.Option(help="regions or districts, to show all of them.")] = None,
     measure: Annotated[str | None, typer.Option(help="Default: the main ones.")] = None,
     as_json: options.AsJson = False,
     url: options.Url = None,
@@ -74,6 +75,7 @@ def diff(
 ) -> None:
     """Show what changed between two versions, and why. By default, in the last year."""
     query = {"from": earlier, "to": later, "scenario": scenario, "years": years, "area": area, "measure": measure}
+    query["level"] = level
     answer = Transport(url, token).json("GET", f"/v1/assumption-sets/{segment(set_name)}/diff", query)
     if as_json:
         show_json(answer)
@@ -88,15 +90,17 @@ def revisions(
     measure: Annotated[str, typer.Option(help="Any measure of the ownership rows.")] = "cars",
     set_name: options.SetName = "nz",
     scenario: options.Scenario = None,
+    causes: Annotated[bool, typer.Option("--causes", help="Split each change between its causes.")] = False,
     as_json: options.AsJson = False,
     url: options.Url = None,
     token: options.Token = None,
 ) -> None:
     """Show one figure as each version gave it."""
-    query = {"year": year, "area": area, "measure": measure, "scenario": scenario}
+    query = {"year": year, "area": area, "measure": measure, "scenario": scenario, "causes": causes or None}
     answer = Transport(url, token).json("GET", f"/v1/assumption-sets/{segment(set_name)}/revisions", query)
     if as_json:
         show_json(answer)
     else:
-        columns = ("version", "status", "published_at", "scenario", "value", "change", "note")
+        due_to = [name for name in answer["rows"][0] if name.startswith("due_to_")]
+        columns = ("version", "status", "published_at", "scenario", "value", "change", *due_to, "note")
         show_table(answer["rows"], columns, f"{measure} in {area.upper()}, {year}")

@@ -1,5 +1,6 @@
 """What has been published, and who may call: a copy small enough to keep in memory."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal
@@ -15,6 +16,8 @@ from motoka.store.audit import head_hash
 from motoka.store.events import editors_by_draft
 from motoka.store.tables import versions, withdrawals
 from motoka.store.tokens import Token, trusted_tokens
+
+DEFAULT_SET = "nz"
 
 VersionStatus = Literal["current", "superseded", "withdrawn"]
 
@@ -52,6 +55,16 @@ class Version:
     def status(self, current: "Version | None") -> VersionStatus:
         """Its standing, given its set's current version."""
         return "withdrawn" if self.withdrawn_at else "current" if self == current else "superseded"
+
+    def predecessors(self, versions: "list[Version]") -> "Iterator[Version]":
+        """Those of its set's versions that stood when it was published, newest first."""
+        earlier = (each for each in reversed(versions) if each.version < self.version)
+        return (each for each in earlier if _stood_at(each, self.published_at))
+
+    @property
+    def name(self) -> str:
+        """How a sentence refers to it."""
+        return f"version {self.version} of '{self.set_name}'"
 
     def scenario(self, name: str | None) -> str:
         """The scenario of this name, which must exist, or by default the version's own."""
@@ -94,8 +107,7 @@ class Catalogue:
 
     def replaced(self, version: Version) -> Version | None:
         """The version that was current until this one was published."""
-        earlier = (each for each in reversed(self.versions(version.set_name)) if each.version < version.version)
-        return next((each for each in earlier if _stood_at(each, version.published_at)), None)
+        return next(version.predecessors(self.versions(version.set_name)), None)
 
     def newer_than(self, set_name: str, base_version: int | None) -> Version | None:
         """The current version, if it came after a draft's base, and so stops that draft from being published."""

@@ -2,16 +2,23 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
-from motoka.analysis.comparison import MEASURES, Comparison, Side, compare
+from motoka.analysis.comparison import SMALL_AREAS, Comparison, Side, compare
+from motoka.analysis.figures import MEASURES
+from motoka.assumptions.causes import CAUSES
 from motoka.assumptions.document import SetDocument
+from motoka.common.limits import MAX_REVISIONS_EXPLAINED
 from motoka.common.schema import printable
 from motoka.common.tabular import Tabular
 from motoka.errors import InvalidInputError
-from motoka.forecast.engine import compute
-from motoka.store.catalogue import Version
+from motoka.store.catalogue import Catalogue, Version
 from motoka.store.drafts import Draft
+from motoka.store.publishing import freeze_draft
+from motoka.store.revisions import figure_by_version
 from motoka.store.version_store import VersionStore
+
+DUE_TO = [f"due_to_{cause}" for cause in (*CAUSES, "other")]
 
 
 @dataclass(frozen=True)
@@ -19,6 +26,7 @@ class Preview:
     document: SetDocument
     scenario: str
     tables: dict[str, Tabular]
+    """Those that a diff follows, bar the regions and districts."""
     comparison: Comparison | None
 
 
@@ -27,11 +35,28 @@ class Comparisons:
 
     def __init__(self, version_store: VersionStore) -> None:
         self._version_store = version_store
-        self.between = lru_cache(8)(self._between)
+        self.between = lru_cache(MAX_REVISIONS_EXPLAINED)(self._between)
         self._previews = lru_cache(4)(self._preview)
 
     def preview(self, draft: Draft, current: Version | None, scenario: str | None) -> Preview:
+        """One scenario of a draft as it would be published, and how it differs from `current`."""
         return self._previews(draft.content, current, scenario)
+
+    def revisions(
+        self, catalogue: Catalogue, set_name: str, area: str, year: int, measure: str, scenario: str | None
+    ) -> list[dict[str, Any]]:
+        """As `figure_by_version`, with the causes of the latest changes. A cause that is not known is None."""
+        figures = figure_by_version(self._version_store, catalogue.versions(set_name), area, year, measure, scenario)
+        for figure in figures:
+            figure |= dict.fromkeys(DUE_TO, 0 if figure["change"] == 0 else None)
+        for figure in [figure for figure in figures if figure["change"]][-MAX_REVISIONS_EXPLAINED:]:
+            before, after = (catalogue.resolve(set_name, figure[name]) for name in ("from_version", "version"))
+            wanted = {name: [figure[name]] for name in ("area_code", "year", "measure")}
+            for row in self.between(before, after, figure["scenario"]).changes_in(wanted).records():
+                # They differ if the default scenario changed, which a diff of one scenario does not explain.
+                if row["change"] == figure["change"]:
+                    figure |= {name: row[name] for name in DUE_TO}
+        return figures
 
     def _between(self, before: Version, after: Version, scenario: str) -> Comparison:
         return compare(self._side(before, scenario), self._side(after, scenario))
@@ -43,14 +68,18 @@ class Comparisons:
             message = f"The draft has no scenario '{printable(scenario, 40)}'."
             raise InvalidInputError(message, field="scenario", choices=document.scenarios)
         # Every scenario is computed, so that whatever would stop the publish shows here.
-        results = compute(document)
-        tables = {name: results[name, scenario] for name in MEASURES if (name, scenario) in results}
+        tables = {
+            row["table_name"]: Tabular.from_json(row["content"])
+            for row in freeze_draft(content).result_rows
+            if row["scenario"] == scenario and row["table_name"] in MEASURES
+        }
         comparison = compare(self._side(current, scenario), Side(document, scenario, tables)) if current else None
-        return Preview(document, scenario, tables, comparison)
+        shown = {name: table for name, table in tables.items() if name not in SMALL_AREAS}
+        return Preview(document, scenario, shown, comparison)
 
     def _side(self, version: Version, scenario: str) -> Side:
         scenario = scenario if scenario in version.scenarios else version.default_scenario
         tables = {
             name: self._version_store.table(version, name, scenario) for name in MEASURES if name in version.tables
         }
-        return Side(self._version_store.document(version), scenario, tables)
+        return Side(self._version_store.document(version), scenario, tables, version.engine_version)

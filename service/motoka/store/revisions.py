@@ -5,6 +5,7 @@ from typing import Any
 from motoka.assumptions.parts.regional import NATION_CODE
 from motoka.common.schema import printable
 from motoka.common.tabular import DECIMALS, columns_of
+from motoka.common.years import spans
 from motoka.errors import InvalidInputError, NotFoundError
 from motoka.forecast.tables.ownership import NationalRow, OwnershipRow
 from motoka.store.catalogue import Version
@@ -14,29 +15,46 @@ from motoka.store.version_store import VersionStore
 def figure_by_version(
     version_store: VersionStore, versions: list[Version], area: str, year: int, measure: str, scenario: str | None
 ) -> list[dict[str, Any]]:
-    """A version that lacks the figure gives None. A figure that no version could have is an error."""
+    """One figure in each of a set's versions, and its change from the version that each replaced.
+
+    A version that lacks the figure gives None, and is passed over as a starting point. A figure that no version could
+    have is an error.
+    """
     area = area.upper()
     name = _table_of(area)
-    _check(versions, year, measure, scenario, name)
-    figures: list[dict[str, Any]] = []
+    _check(versions, measure, scenario, name)
+    found: dict[int, Any] = {}
     areas: dict[str, None] = {}
-    previous = None
+    years = {year for version in versions for year in version.years}
     for version in versions:
-        chosen, value = scenario or version.default_scenario, None
+        chosen = scenario or version.default_scenario
         if name in version.tables and chosen in version.scenarios:
             table = version_store.read_table(version, name, chosen)
-            areas |= dict.fromkeys(table.distinct("area_code"))
-            rows = table.where({"area_code": [area], "year": [year]}).records()
-            value = rows[0].get(measure) if rows else None
-        change = None if value is None or previous is None else round(value - previous, DECIMALS)
-        previous = previous if value is None else value
-        figure = {"scenario": chosen, "area_code": area, "year": year, "measure": measure}
-        figures.append(figure | {"value": value, "change": change})
+            areas |= dict.fromkeys([*table.distinct("area_code"), *table.area_aliases])
+            years.update(table.distinct("year"))
+            rows = table.where({"area_code": [table.area_aliases.get(area, area)], "year": [year]}).records()
+            found[version.version] = rows[0] if rows and rows[0].get(measure) is not None else None
+    if year not in years:
+        raise InvalidInputError(f"No version has figures for {year}.", field="year", choices=spans(years))
     if area not in areas:
-        raise NotFoundError(
-            f"No version has an area '{printable(area, 40)}'.", field="area", choices=[NATION_CODE, *areas]
-        )
-    return figures
+        message = f"No version has an area '{printable(area, 40)}'."
+        raise NotFoundError(message, field="area", choices=[NATION_CODE, *areas])
+
+    def figure(version: Version) -> dict[str, Any]:
+        row = found.get(version.version)
+        start = next((each.version for each in version.predecessors(versions) if found.get(each.version)), None)
+        return {
+            "version": version.version,
+            "scenario": scenario or version.default_scenario,
+            "area_code": row["area_code"] if row else area,
+            "year": year,
+            "measure": measure,
+            "value": row[measure] if row else None,
+            "change": round(row[measure] - found[start][measure], DECIMALS) if row and start else None,
+            "from_version": start if row else None,
+        }
+
+    return [figure(version) for version in versions]
 
 
 def _table_of(area: str) -> str:
@@ -45,7 +63,7 @@ def _table_of(area: str) -> str:
     return "national" if area == NATION_CODE else "model_areas"
 
 
-def _check(versions: list[Version], year: int, measure: str, scenario: str | None, table: str) -> None:
+def _check(versions: list[Version], measure: str, scenario: str | None, table: str) -> None:
     measures = [
         column.name for column in columns_of(NationalRow if table == "national" else OwnershipRow) if column.unit
     ]
@@ -55,6 +73,3 @@ def _check(versions: list[Version], year: int, measure: str, scenario: str | Non
     if scenario is not None and scenario not in scenarios:
         message = f"No version has a scenario '{printable(scenario, 40)}'."
         raise InvalidInputError(message, field="scenario", choices=scenarios)
-    if not any(year in version.years for version in versions):
-        span = f"{min(each.base_year for each in versions)}-{max(each.horizon_year for each in versions)}"
-        raise InvalidInputError(f"No version has figures for {year}.", field="year", choices=[span])

@@ -51,6 +51,10 @@ class VersionStore:
 
     def read_table(self, version: Version, name: str, scenario: str) -> Tabular:
         """Past the cache, for a sweep over every version that would only flush it."""
+        return Tabular.from_json(self.table_json(version, name, scenario))
+
+    def table_json(self, version: Version, name: str, scenario: str) -> str:
+        """A table as the text that is stored, and that the version's results hash covers."""
         if name not in version.tables:
             absence = f"Version {version.version} of '{version.set_name}' has no {name.replace('_', ' ')}"
             if name in TABLES and int(version.engine_version) < TABLES[name].since_engine:
@@ -63,7 +67,7 @@ class VersionStore:
         )
         with self._database.connect() as connection:
             content, content_hash = connection.execute(query).first() or (None, "")
-        return Tabular.from_json(_intact(content, content_hash, version))
+        return _intact(content, content_hash, version)
 
 
 def _cells(table: Tabular) -> int:

@@ -17,7 +17,7 @@ from motoka.api.if_match import ETAG_HEADER, DraftId, ExpectedHash, etag
 from motoka.api.listing import ListFormat, json_response, list_response
 from motoka.api.routes.audit import EventRow
 from motoka.api.routes.catalogue import SetPath
-from motoka.api.routes.changes import Diff, diff_body
+from motoka.api.routes.changes import ChangeFilterDep, Diff, diff_body
 from motoka.api.selection import ScenarioQuery, YearsQuery
 from motoka.api.services import CatalogueDep, ServicesDep
 from motoka.assumptions.document import TABLES, SetDocument
@@ -225,10 +225,14 @@ async def preview_draft(
     checker: CheckerDep,
     catalogue: CatalogueDep,
     draft_id: DraftId,
+    chosen_rows: ChangeFilterDep,
     scenario: ScenarioQuery = None,
     years: YearsQuery = None,
 ) -> Response:
-    """The forecast that publishing would freeze, its warnings, and how and why it differs from the current version."""
+    """The forecast that publishing would freeze, its warnings, and how and why it differs from the current version.
+
+    `area`, `level` and `measure` choose among the rows of the diff.
+    """
 
     def work() -> Response:
         draft = drafts.get_draft(services.database, draft_id)
@@ -236,10 +240,12 @@ async def preview_draft(
         preview = services.comparisons.preview(draft, current, scenario)
         document = preview.document
         horizon = range(document.base_year, document.horizon_year + 1)
-        wanted = {"year": horizon if years is None else parse_years(years, horizon)}
+        wanted = {"year": horizon if years is None else parse_years(years, preview.tables["national"].distinct("year"))}
         rows = {name: table.where(wanted).records() for name, table in preview.tables.items()}
         blank = dict.fromkeys(NationalRow.model_fields)
-        diff = diff_body(current, None, preview.comparison, wanted) if current and preview.comparison else None
+        diff = None
+        if current and preview.comparison:
+            diff = diff_body(current, None, preview.comparison, chosen_rows.wanted(preview.comparison) | wanted)
         body = {
             "scenario": preview.scenario,
             "rows": [blank | row for row in (*rows["national"], *rows.get("model_areas", ()))],

@@ -129,6 +129,7 @@ REGIONS = ResultTable(
         ),
     ),
     (GROWTH_FROM,),
+    compared=COMPARED,
     topic=TOPIC,
     level="Regions",
 )
@@ -149,6 +150,7 @@ DISTRICTS = ResultTable(
         ),
     ),
     (GROWTH_FROM,),
+    compared=COMPARED,
     topic=TOPIC,
     level="Districts",
 )
