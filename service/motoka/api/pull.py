@@ -43,6 +43,8 @@ def make_pull(
     body_hash = hash_text(body)
     etag = f'"{body_hash}"'
     current = catalogue.current(version.set_name)
+    if filename and version.withdrawn_at:
+        filename = f"WITHDRAWN-{filename}"
     headers = {
         "etag": etag,
         "cache-control": "no-cache",

@@ -11,13 +11,14 @@ from motoka.api.delivery import deliver
 from motoka.api.negotiation import choose_format
 from motoka.api.pull import Pull, make_pull
 from motoka.api.services import CatalogueDep, Services, ServicesDep
+from motoka.api.withdrawn import IfWithdrawn, unless_refused
 from motoka.common.limits import MAX_VERSION
 from motoka.common.tabular import Provenance, Tabular
 from motoka.common.years import YEARS_HELP
 from motoka.files.formats import FORMATS
+from motoka.store.catalogue import DEFAULT_SET as DEFAULT_SET
 from motoka.store.catalogue import Catalogue, Version
 
-DEFAULT_SET = "nz"
 ALL = "all"
 MEDIA_TYPES = {name: format.media_type for name, format in FORMATS.items()}
 
@@ -51,8 +52,9 @@ async def _version(
             "in New Zealand, and a time with no offset is New Zealand's."
         ),
     ] = None,
+    if_withdrawn: IfWithdrawn = "serve",
 ) -> Version:
-    return catalogue.select(set_name, version, as_of)
+    return unless_refused(catalogue.select(set_name, version, as_of), if_withdrawn)
 
 
 VersionDep = Annotated[Version, Depends(_version)]

@@ -5,9 +5,12 @@ from typing import Annotated
 
 import typer
 
+from motoka.cli import options
 from motoka.cli.local import local_actor, local_database
 from motoka.cli.output import say
-from motoka.errors import ConflictError
+from motoka.cli.proof import verify_bundle, verify_over_http
+from motoka.client.transport import Transport
+from motoka.errors import ConflictError, InvalidInputError
 
 app = typer.Typer()
 
@@ -16,8 +19,20 @@ app = typer.Typer()
 def verify(
     head: Annotated[str | None, typer.Option(help="A head printed earlier, which must still be in the log.")] = None,
     recompute: Annotated[bool, typer.Option(help="Recompute the versions from their documents.")] = True,
+    bundle: Annotated[
+        Path | None, typer.Option(help="Check this bundle instead, with no server.", exists=True, dir_okay=False)
+    ] = None,
+    url: Annotated[str | None, typer.Option(help="Check over HTTP, as an auditor. Nothing is recomputed.")] = None,
+    token: options.Token = None,
 ) -> None:
     """Check every hash and the audit chain. Exits 0 only if all history checks out."""
+    if bundle and (url or head):
+        raise InvalidInputError("A bundle is checked on its own, so give neither --url nor --head with it.")
+    if bundle:
+        verify_bundle(bundle, recompute)
+    if url:
+        verify_over_http(Transport(url, token), head and head.strip())
+
     from motoka.store.audit import head_hash
     from motoka.store.database import snapshot
     from motoka.store.guards import remedy, weakly_guarded_tables

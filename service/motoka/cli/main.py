@@ -17,6 +17,7 @@ from motoka.cli import (
     cross_check,
     draft,
     history,
+    proof,
     pull,
     serve,
     template,
@@ -31,7 +32,20 @@ from motoka.errors import MotokaError
 app = typer.Typer(
     cls=CommandsWithPlainFlags, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False
 )
-for module in (serve, pull, allocate, cross_check, template, versions, what_if, calibrate, backtest, audit, history):
+for module in (
+    serve,
+    pull,
+    allocate,
+    cross_check,
+    template,
+    versions,
+    what_if,
+    calibrate,
+    backtest,
+    proof,
+    audit,
+    history,
+):
     app.add_typer(module.app)
 for name, group in {"draft": draft, "token": token}.items():
     app.add_typer(group.app, name=name, no_args_is_help=True)

@@ -17,6 +17,7 @@ Token = Annotated[str | None, typer.Option("--token", help="Default: MOTOKA_TOKE
 SetName = Annotated[str, typer.Option("--set", help="The assumption set.")]
 VersionNumber = Annotated[int | None, typer.Option("--version", help="Default: the current one.")]
 AsOf = Annotated[str | None, typer.Option("--as-of", help="The version that was current on this date or at this time.")]
+IfWithdrawn = Annotated[str | None, typer.Option(help="refuse: fail if the version is withdrawn. Default: warn.")]
 Scenario = Annotated[str | None, typer.Option("--scenario", help="Default: the set's own.")]
 YEARS_HELP = "2031,2041 or 2026-2051, or 2026-2051:5 for every fifth."
 Years = Annotated[str | None, typer.Option("--years", help=YEARS_HELP)]

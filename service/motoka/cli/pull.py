@@ -42,6 +42,7 @@ def pull(
     set_name: pinning.SetName = None,
     version: pinning.VersionNumber = None,
     as_of: options.AsOf = None,
+    if_withdrawn: options.IfWithdrawn = None,
     lock: pinning.LockPath = DEFAULT_LOCK,
     no_lock: pinning.NoLock = False,
     update: Annotated[
@@ -59,6 +60,7 @@ def pull(
     as_table = on_screen and format is None
     query = {"set": set_name, "version": version, "as_of": as_of, "growth_from": growth_from, "index_year": index_year}
     query |= {"scenario": ",".join(scenario) if scenario else None, "years": ",".join(years) if years else None}
+    query |= {"if_withdrawn": if_withdrawn}
     query |= {"area": area, "by": by, "segment": segment, "format": "json" if as_table else format or _format(output)}
 
     puller = pinning.puller_for(Transport(url, token), None if no_lock else lock)

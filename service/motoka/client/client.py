@@ -31,11 +31,13 @@ class VersionSelectors(TypedDict, total=False):
         set: The name of an assumption set.
         version: A version's number.
         as_of: In place of `version`, the version that was current at this date or time.
+        if_withdrawn: With "refuse", a withdrawn version raises `GoneError` in place of a warning.
     """
 
     set: str | None
     version: int | None
     as_of: str | date | None
+    if_withdrawn: Literal["serve", "refuse"] | None
 
 
 class ScenarioSelectors(VersionSelectors, total=False):

@@ -20,7 +20,7 @@ from motoka.errors import ConflictError, InvalidInputError, NotFoundError, Unava
 
 DEFAULT_SET = "nz"
 TABLES = tuple(ROUTES)
-VERSION_SELECTORS = ("set", "version", "as_of")
+VERSION_SELECTORS = ("set", "version", "as_of", "if_withdrawn")
 
 Query = Mapping[str, Any]
 

@@ -10,6 +10,7 @@ from motoka.api.routes import (
     cross_checks,
     drafts,
     health,
+    proof,
     publishing,
     tables,
 )
@@ -25,5 +26,6 @@ ROUTERS = (
     allocations.router,
     cross_checks.router,
     audit.router,
+    proof.router,
     health.router,
 )

@@ -9,16 +9,18 @@ from pydantic import BaseModel, Field
 
 from motoka.api.access import AUDITORS
 from motoka.api.described import page_responses
-from motoka.api.listing import ListingDep, Rows, TextFilter
+from motoka.api.listing import ListingDep, Rows, TextFilter, json_response
 from motoka.api.services import CatalogueDep, Services, ServicesDep
 from motoka.common.limits import MAX_VERSION
 from motoka.common.schema import printable
 from motoka.errors import InvalidInputError, NotFoundError
 from motoka.store.audit import Action
 from motoka.store.catalogue import Catalogue
+from motoka.store.database import snapshot
 from motoka.store.events import read_events, served_event
 from motoka.store.paging import Window, read_page
 from motoka.store.tables import pulls
+from motoka.store.verify import verify
 
 router = APIRouter(prefix="/v1/audit", tags=["Audit"], dependencies=[AUDITORS])
 
@@ -50,6 +52,28 @@ class PullRow(BaseModel):
     url: str
     content_hash: str
     response_hash: str = Field(description="SHA-256 of the bytes served.")
+
+
+class HistoryCheck(BaseModel):
+    intact: bool
+    faults: list[str] = Field(description="Each names the row that is wrong.")
+    head: str = Field(description="The newest event's hash. Keep it, and send it as `head` next time.")
+    rows: dict[str, int] = Field(description="How many rows of each kind were checked.")
+
+
+@router.get("/verify", response_model=HistoryCheck)
+async def verify_history(
+    services: ServicesDep,
+    head: Annotated[TextFilter, Query(description="A head saved earlier, which must still be in the log.")] = None,
+) -> Response:
+    """Check every stored hash and the chain of events, as `motoka verify --no-recompute` does."""
+
+    def work() -> HistoryCheck:
+        with snapshot(services.database) as connection:
+            checked = verify(connection, saved_head=_hash(head, "head"), recompute=False)
+        return HistoryCheck(intact=not checked.faults, faults=checked.faults, head=checked.head, rows=checked.rows)
+
+    return json_response((await services.jobs.run(work)).model_dump())
 
 
 @router.get("/events", responses=page_responses(EventRow))
@@ -91,7 +115,14 @@ async def list_pulls(
 
     def fetch(window: Window) -> tuple[Rows, int | None]:
         filters = {"actor": actor, "area_code": area and area.upper(), "set_name": set_name, "version": version}
-        page = read_page(services.database, pulls, "pulled_at", window, response_hash=_hash(response_hash), **filters)
+        page = read_page(
+            services.database,
+            pulls,
+            "pulled_at",
+            window,
+            response_hash=_hash(response_hash, "response_hash"),
+            **filters,
+        )
         if area is not None and not page.rows:
             _check_area(services, catalogue, area.upper())
         return [{**row, "set": row["set_name"]} for row in page.rows], page.next_before
@@ -99,12 +130,12 @@ async def list_pulls(
     return await listing.respond(PullRow, "audit-pulls", fetch)
 
 
-def _hash(given: str | None) -> str | None:
-    """A hash as receipts hold it, from one written as an ETag, or as sha256sum or PowerShell prints it."""
+def _hash(given: str | None, field: str) -> str | None:
+    """A hash as it is stored, from one written as an ETag, or as sha256sum or PowerShell prints it."""
     if given is None:
         return None
     if not (digits := re.fullmatch(r'"?(?:sha256:)?([0-9a-f]{64})"?', given.strip().lower())):
-        raise InvalidInputError("A hash is 64 hexadecimal digits, with or without sha256:.", field="response_hash")
+        raise InvalidInputError("A hash is 64 hexadecimal digits, with or without sha256:.", field=field)
     return f"sha256:{digits[1]}"
 
 

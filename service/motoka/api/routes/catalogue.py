@@ -14,6 +14,7 @@ from motoka.api.documents import DOCUMENT_MEDIA_TYPES, DOCUMENT_RESPONSE, Docume
 from motoka.api.listing import ListFormat, json_response, list_response
 from motoka.api.pull import make_pull
 from motoka.api.services import CatalogueDep, ServicesDep
+from motoka.api.withdrawn import IfWithdrawn, unless_refused
 from motoka.common.clock import timestamp
 from motoka.common.limits import MAX_VERSION
 from motoka.store.catalogue import Catalogue, Version, VersionStatus
@@ -30,6 +31,13 @@ async def _version_in_path(
 
 
 VersionInPath = Annotated[Version, Depends(_version_in_path)]
+
+
+async def _version_to_serve(version: VersionInPath, if_withdrawn: IfWithdrawn = "serve") -> Version:
+    return unless_refused(version, if_withdrawn)
+
+
+VersionToServe = Annotated[Version, Depends(_version_to_serve)]
 
 
 class SetRow(BaseModel):
@@ -113,7 +121,7 @@ async def get_version(catalogue: CatalogueDep, version: VersionInPath) -> Respon
     "/{set}/versions/{version}/document", responses={200: DOCUMENT_RESPONSE | {"headers": PULL_HEADERS}} | NOT_MODIFIED
 )
 async def get_document(
-    request: Request, services: ServicesDep, catalogue: CatalogueDep, version: VersionInPath, format: DocumentFormat
+    request: Request, services: ServicesDep, catalogue: CatalogueDep, version: VersionToServe, format: DocumentFormat
 ) -> Response:
     """Every input of a version, ready to edit and post back. The SHA-256 of the JSON is the content hash."""
     stored = await run_in_threadpool(services.version_store.document_json, version)

@@ -1,0 +1,26 @@
+"""Identifying a bundle: it must be consistent, and its events must be the ones in this service's log."""
+
+from sqlalchemy import Engine
+
+from motoka.proof.bundle import EVENTS
+from motoka.proof.bundle_check import open_bundle
+from motoka.proof.identify.answer import Difference, Identification, verdict
+from motoka.store.catalogue import Catalogue
+from motoka.store.events import version_events
+
+
+def identify_bundle(catalogue: Catalogue, database: Engine, content: bytes) -> Identification:
+    """Nothing is recomputed, as the log's publish event vouches for every figure."""
+    with open_bundle(content) as bundle:
+        named = (bundle.record["version"], bundle.record["content_hash"], bundle.record["results_hash"])
+        held = catalogue.sets.get(bundle.record["set_name"], [])
+        version = next((each for each in held if (each.version, each.content_hash, each.results_hash) == named), None)
+        if version is None:
+            return Identification(summary="Not recognised: no version held here has this bundle's number and hashes.")
+        checked, given = bundle.check(recompute=False), [event["hash"] for event in bundle.events]
+    # A bundle that was made before its version was withdrawn lacks that one event.
+    logged = version_events(database, version.set_name, version.version)
+    faults = checked.faults
+    if given not in ([e["hash"] for e in logged], [e["hash"] for e in logged if e["action"] != "version.withdrawn"]):
+        faults.append(Difference(sheet=EVENTS, figure=f"{EVENTS}: is not as the log has it", found=None, served=None))
+    return verdict(catalogue, [version], faults, checked.files, tables=version.tables, scenarios=version.scenarios)
