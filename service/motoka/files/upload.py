@@ -9,7 +9,7 @@ from motoka.errors import InvalidInputError, TooLargeError
 
 @dataclass(frozen=True)
 class Upload:
-    """`sheet`, `encoding` and `decimal` settle what a file leaves ambiguous; most files need none of them."""
+    """The fields after `filename` settle what a file leaves ambiguous. Most files need none of them."""
 
     content: bytes
     media_type: str = ""
@@ -17,10 +17,17 @@ class Upload:
     sheet: str | None = None
     encoding: str | None = None
     decimal: str | None = None
+    possible_totals: str | None = None
+    """Whether to `keep` or `drop` a row that could be either data or the total of other rows."""
 
     @classmethod
     def from_path(
-        cls, path: str | Path, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+        cls,
+        path: str | Path,
+        sheet: str | None = None,
+        encoding: str | None = None,
+        decimal: str | None = None,
+        possible_totals: str | None = None,
     ) -> "Upload":
         path = Path(path)
         try:
@@ -30,7 +37,7 @@ class Upload:
             raise InvalidInputError(f"Cannot read {path}: {error.strerror}.") from None
         if len(content) > MAX_BODY_BYTES:
             raise TooLargeError(f"{path} is larger than the limit of {MAX_BODY_BYTES // 2**20} MiB.")
-        return cls(content, "", path.name, sheet, encoding, decimal)
+        return cls(content, "", path.name, sheet, encoding, decimal, possible_totals)
 
     @property
     def is_workbook(self) -> bool:

@@ -1,9 +1,10 @@
-"""CSV and its kin: fields separated by commas, semicolons, tabs or bars."""
+"""CSV and its kin: fields separated by commas, semicolons, tabs, bars or spaces."""
 
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import islice
 
 from motoka.errors import InvalidInputError, UnsupportedMediaError
@@ -21,15 +22,26 @@ SPARE_COLUMNS = 100
 EXCEL_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
 # A spreadsheet's last row. Blank lines cost no memory, but they do cost time.
 MOST_LINES = 2**20
+SPACED_FIELDS = (re.compile(r'"[^"]*"|\S+'), re.compile(r'"[^"]*"|\S+(?: \S+)*'))
+RULE = re.compile(r"[-=+\s]+")
+THOUSANDS = re.compile(r"(?<=[0-9]),(?=[0-9]{3}\b)")
 
 
 def read_delimited(content: bytes, encoding: str | None = None) -> Sheet:
+    """A text file as a sheet."""
     text, notes = decode_table(content, encoding)
+    return replace(split_text(text), notes=notes)
+
+
+def split_text(text: str) -> Sheet:
+    """Text as a sheet, split by whichever separator fits it best."""
     if re.match(r'\s*(<[!?a-zA-Z]|\{\s*"|\[\s*\{)', text):
         raise UnsupportedMediaError("This is JSON, XML or a web page. Send the table as CSV, TSV or xlsx.")
     declared = EXCEL_SEPARATOR.match(text)
     delimiter = declared[1] if declared and declared[1] in DELIMITERS else _delimiter(text[:SAMPLE_CHARACTERS])
-    sheet, allowance = Sheet(delimiter=delimiter, notes=notes), Allowance()
+    sheet, allowance = Sheet(delimiter=delimiter), Allowance()
+    if delimiter == " ":
+        return _split_at_spaces(text, sheet)
     # Spaces after a closing quote are harmless, but would fail the strict reading that catches an unclosed one.
     text = re.sub(rf'" +(?=[{delimiter}\r\n]|\Z)', '"', text)
     reader = csv.reader(_lines(text, sheet), delimiter=delimiter, skipinitialspace=True, strict=True)
@@ -41,6 +53,33 @@ def read_delimited(content: bytes, encoding: str | None = None) -> Sheet:
     except csv.Error as error:
         fault = "A field is too long" if "limit" in str(error) else "A quoted field does not end where it should"
         raise InvalidInputError.of([sheet.finding(f"{fault}. Look for a stray quotation mark.", number + 1)]) from None
+    return sheet
+
+
+def numbered_lines(text: str, sheet: Sheet) -> Iterator[tuple[int, str]]:
+    """The lines that are not blank, within the limits, for formats in which a record is always one line."""
+    for number, line in enumerate(LINE.finditer(text), 1):
+        if len(line[0]) > LONGEST_LINE:
+            raise too_many_columns(sheet, number)
+        if number > MOST_LINES:
+            raise too_many_rows(sheet)
+        if not line[0].isspace():
+            yield number, line[0].rstrip("\r\n")
+
+
+def _split_at_spaces(text: str, sheet: Sheet) -> Sheet:
+    """Where wider gaps set the columns apart, a single space stays inside a name."""
+    sample = LINE.findall(text[:SAMPLE_CHARACTERS])[:SAMPLE_LINES]
+    field = max(SPACED_FIELDS, key=lambda pattern: _agreement(map(pattern.findall, sample)))
+    allowance = Allowance()
+    for number, line in numbered_lines(text, sheet):
+        if not RULE.fullmatch(line):
+            allowance.add(sheet, SheetRow(number, [cell.strip('"').strip() for cell in field.findall(line)]))
+    # R and pandas print each row's number before it, under no heading.
+    numbers = [line.cells[0] for line in sheet.lines[1:] if len(line.cells) == len(sheet.lines[0].cells) + 1]
+    if numbers and any(numbers == list(map(str, range(start, start + len(sheet.lines) - 1))) for start in (0, 1)):
+        for line in sheet.lines[1:]:
+            del line.cells[0]
     return sheet
 
 
@@ -64,12 +103,21 @@ def _cells(fields: list[str]) -> list[Raw]:
 
 
 def _delimiter(sample: str) -> str:
-    """The one that splits the most lines into the same number of fields."""
+    """The one that splits the most lines into the same number of fields. Spaces must do clearly better."""
+    lines = LINE.findall(sample)
 
     def agreement(delimiter: str) -> int:
-        records = csv.reader(LINE.findall(sample), delimiter=delimiter, skipinitialspace=True)
-        widths = Counter(len(record) for record in islice(records, SAMPLE_LINES) if len(record) > 1)
-        return max(widths.values(), default=0)
+        return _agreement(islice(csv.reader(lines, delimiter=delimiter, skipinitialspace=True), SAMPLE_LINES))
 
     best = max(DELIMITERS, key=agreement)
+    # A table's headings have its separator too, whereas the commas of 1,000 are only among its figures.
+    marked = [line for line in lines[:SAMPLE_LINES] if best in THOUSANDS.sub("", line)]
+    spaced = max(_agreement(map(pattern.findall, lines[:SAMPLE_LINES])) for pattern in SPACED_FIELDS)
+    if spaced > 1 and (not marked or (len(marked) == 1 and spaced > 2)):
+        return " "
     return best if agreement(best) else ","
+
+
+def _agreement(records: Iterable[list[str]]) -> int:
+    """How many records have the commonest number of fields."""
+    return max(Counter(len(record) for record in records if len(record) > 1).values(), default=0)

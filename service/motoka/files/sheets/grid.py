@@ -1,6 +1,9 @@
 """A grid of cells as a file holds them, before any meaning is given to them."""
 
+import math
+import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from motoka.common.limits import MAX_BODY_BYTES, MAX_SHEET_CELLS, MAX_TABLE_COLUMNS, MAX_TABLE_ROWS
@@ -32,9 +35,20 @@ class SheetRow(NamedTuple):
     def at(self, index: int) -> Raw:
         return self.cells[index] if index < len(self.cells) else ""
 
+    def put(self, index: int, cell: Raw) -> None:
+        self.cells.extend([""] * (index + 1 - len(self.cells)))
+        self.cells[index] = cell
+
     @property
     def filled(self) -> list[Raw]:
         return [cell for cell in self.cells if cell != ""]
+
+
+class Merge(NamedTuple):
+    """Cells that a sheet shows as one. Rows count from 1 and columns from 0, and the value is in the first cell."""
+
+    rows: range
+    columns: range
 
 
 @dataclass
@@ -45,6 +59,13 @@ class Sheet:
     delimiter: str | None = None
     lines: list[SheetRow] = field(default_factory=list)
     notes: list[Finding] = field(default_factory=list)
+    merges: list[Merge] = field(default_factory=list)
+    descriptions: dict[int, str] = field(default_factory=dict)
+    """A longer name for a column, in formats that allow only short headings."""
+    decimal: str | None = None
+    """The decimal mark, in formats that fix it."""
+    possible_totals: str | None = None
+    """As on the upload."""
 
     def finding(self, message: str, row: int | None = None, column: str | None = None) -> Finding:
         return Finding(message, sheet=self.name, row=row, column=column)
@@ -52,6 +73,8 @@ class Sheet:
 
 class Allowance:
     """What one file may hold. It is spent as the file is read, so that a refusal comes before the memory is used."""
+
+    most_rows = MAX_TABLE_ROWS + MARGIN_ROWS
 
     def __init__(self) -> None:
         self._cells, self._characters = MAX_SHEET_CELLS, MAX_BODY_BYTES
@@ -65,12 +88,20 @@ class Allowance:
             raise TooLargeError(f"The file has more than the limit of {MAX_BODY_BYTES:,} characters of text.")
 
     def add(self, sheet: Sheet, line: SheetRow) -> None:
-        if len(sheet.lines) >= MAX_TABLE_ROWS + MARGIN_ROWS:
+        if len(sheet.lines) >= self.most_rows:
             raise too_many_rows(sheet)
         if len(line.cells) > MAX_TABLE_COLUMNS:
             raise too_many_columns(sheet, line.number)
         self.spend(len(line.cells))
         sheet.lines.append(line)
+
+    def merge(self, sheet: Sheet, rows: range, columns: range) -> None:
+        """Note merged cells. Only the part that lies among the sheet's cells is kept, and it counts as cells."""
+        last_row = sheet.lines[-1].number if sheet.lines else 0
+        merge = Merge(range(rows.start, min(rows.stop, last_row + 1)), columns[: MAX_TABLE_COLUMNS - columns.start])
+        if merge.rows and columns.start < MAX_TABLE_COLUMNS:
+            self.spend(len(merge.rows) * max(len(merge.columns), columns.start))
+            sheet.merges.append(merge)
 
 
 def too_many_rows(sheet: Sheet) -> Exception:
@@ -85,6 +116,21 @@ def as_text(cell: Raw) -> str:
     if isinstance(cell, Unreadable):
         return ""
     return cell if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def as_number(text: str) -> Raw:
+    """A field that a program wrote as a number. Anything else stays text, to be refused where it is needed."""
+    try:
+        return float(text) if math.isfinite(float(text)) and "_" not in text else text
+    except ValueError:
+        return text
+
+
+@lru_cache(maxsize=MAX_TABLE_COLUMNS)
+def column_index(letters: str) -> int:
+    if not re.fullmatch("[A-Z]{1,3}", letters):
+        raise ValueError(letters)
+    return sum((ord(letter) - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(letters))) - 1
 
 
 def column_letters(index: int) -> str:

@@ -1,4 +1,4 @@
-"""The zip archive of XML parts that an xlsx file is, opened within bounds."""
+"""The zip archive of XML parts that an xlsx or ods file is, opened within bounds."""
 
 import io
 import zipfile
@@ -7,7 +7,7 @@ from collections.abc import Callable
 from xml.parsers import expat
 
 from motoka.common.limits import MAX_NESTING, MAX_SHEET_CELLS, MAX_UNZIPPED_BYTES, MAX_WORKBOOK_PARTS
-from motoka.errors import InvalidInputError, TooLargeError, UnsupportedMediaError
+from motoka.errors import InvalidInputError, TooLargeError
 
 CHUNK_BYTES = 2**18
 # A cell takes two tags, or six with a formula. Real workbooks use a few hundred names of tags and attributes.
@@ -23,8 +23,6 @@ class Package:
     """Reading a damaged one raises one of `DAMAGE`."""
 
     def __init__(self, content: bytes) -> None:
-        if not content.startswith(b"PK"):
-            raise UnsupportedMediaError("This is an old xls workbook, or has a password. Save it as a plain xlsx.")
         if content.count(b"PK\x01\x02") > MAX_WORKBOOK_PARTS:
             raise TooLargeError(f"The workbook has more than the limit of {MAX_WORKBOOK_PARTS:,} parts.")
         self._zip = zipfile.ZipFile(io.BytesIO(content))
@@ -37,8 +35,17 @@ class Package:
     def __contains__(self, name: str) -> bool:
         return name.lower() in self._unread
 
-    def parse(self, name: str, start: Callable[[str, Attributes], None], end: Callable[[str, str], None]) -> None:
-        """Stream a part, once. `end` gets the text since the last tag opened. Tags lose their prefixes."""
+    def parse(
+        self,
+        name: str,
+        start: Callable[[str, Attributes], None],
+        end: Callable[[str, str], None],
+        text: Callable[[str], None] | None = None,
+    ) -> None:
+        """Stream a part, once. Tags lose their prefixes.
+
+        `end` gets the text since the last tag opened, unless there is a `text` to take each piece as it comes.
+        """
         part = self._unread.pop(name.lower())
         if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or part.flag_bits & 1:
             raise InvalidInputError(DAMAGED)
@@ -63,7 +70,7 @@ class Package:
         parser = expat.ParserCreate(intern=names)
         parser.buffer_text = True
         parser.StartElementHandler, parser.EndElementHandler = opened, closed
-        parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = pieces.append, _refuse_doctype
+        parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = text or pieces.append, _refuse_doctype
         fed = 0
         with self._zip.open(part) as file:
             while chunk := file.read(CHUNK_BYTES):

@@ -4,22 +4,19 @@ Read here, not with calamine, which gives #N/A as a blank and 1.5% as 0.015, and
 sheet's furthest cells, so that a file of a few kilobytes can take gigabytes.
 """
 
-import math
 import posixpath
 import re
-from functools import lru_cache
 
 from motoka.common.limits import MAX_TABLE_COLUMNS
 from motoka.common.schema import printable
 from motoka.errors import InvalidInputError, UnsupportedMediaError
-from motoka.files.sheets.grid import Allowance, Percent, Raw, Sheet, SheetRow, Unreadable, too_many_columns
+from motoka.files.sheets.cells import DATE, error_cell, format_kind, shown_number, wanted_sheets
+from motoka.files.sheets.formulas import UNCALCULATED, FormulaResults
+from motoka.files.sheets.grid import Allowance, Raw, Sheet, SheetRow, column_index, too_many_columns
 from motoka.files.sheets.package import DAMAGE, DAMAGED, Attributes, Package
 
 BUILT_IN_FORMATS = {"9": "0%", "10": "0%"} | {str(number): "d" for number in (*range(14, 23), 45, 46, 47)}
-LITERALS_IN_FORMAT = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General')
-LONGEST_FORMAT = 255
-DATE = Unreadable("This cell holds a date or a time. Format it as General or Text, and type the value again.")
-UNCALCULATED = Unreadable("This formula has no saved result. Open the workbook in Excel and save it again.")
+RANGE = re.compile(r"([A-Z]+)([0-9]{1,7}):([A-Z]+)([0-9]{1,7})")
 
 
 def read_xlsx(content: bytes, only: str | None = None) -> list[Sheet]:
@@ -38,17 +35,24 @@ def _read(package: Package, only: str | None) -> list[Sheet]:
     for link in links:
         path = posixpath.normpath(posixpath.join("/xl", link["Target"])).lstrip("/")
         parts.setdefault(link["Type"].rpartition("/")[2], {})[link["Id"]] = path
+    elements = package.elements("xl/workbook.xml", "sheet", "calcPr", "fileVersion")
     paths = {
         printable(_unescape(sheet["name"]), 60): parts["worksheet"][value]
-        for _, sheet in package.elements("xl/workbook.xml", "sheet")
+        for _, sheet in elements
         for key, value in sheet.items()
         if key.endswith(":id") and value in parts["worksheet"]
     }
-    wanted = [name for name in paths if not only or name.strip().casefold() == only.strip().casefold()]
-    if not wanted:
-        raise InvalidInputError("The workbook has no such sheet.", field="sheet", choices=paths)
+    wanted = wanted_sheets(paths, only)
 
     reader = _CellReader()
+    settings = {key: value for tag, element in elements if tag != "sheet" for key, value in element.items()}
+    # Only Excel keeps the order in which it calculated the cells, and LibreOffice signs itself as Calc.
+    reader.results.calculated = "calcChain" in parts or settings.get("appName") == "Calc"
+    reader.results.awaits_calculation = (
+        settings.get("fullCalcOnLoad") in ("1", "true")
+        or settings.get("calcCompleted") in ("0", "false")
+        or (settings.get("calcMode") == "manual" and settings.get("calcOnSave") in ("0", "false"))
+    )
     for path in parts.get("styles", {}).values():
         reader.formats = _number_formats(package, path)
     for path in filter(package.__contains__, parts.get("sharedStrings", {}).values()):
@@ -57,21 +61,21 @@ def _read(package: Package, only: str | None) -> list[Sheet]:
     for sheet, name in zip(sheets, wanted, strict=True):
         reader.begin(sheet)
         package.parse(paths[name], reader.start, reader.end)
+    reader.results.mark_uncalculated(sheets)
     return sheets
 
 
 def _number_formats(package: Package, path: str) -> dict[str, str]:
-    """By style: '%', 'd' for a date, or a run of zeros for a padded code. Other formats leave a number as it is."""
+    """The `format_kind` of each style that has one."""
     codes, styles, group = dict(BUILT_IN_FORMATS), [], ""
     for tag, element in package.elements(path, "numFmts", "cellStyleXfs", "cellXfs", "dxfs", "numFmt", "xf"):
         if tag == "numFmt" and group == "numFmts":
-            codes[element["numFmtId"]] = LITERALS_IN_FORMAT.sub("", element["formatCode"][:LONGEST_FORMAT])
+            codes[element["numFmtId"]] = element["formatCode"]
         elif tag == "xf" and group == "cellXfs":
             styles.append(codes.get(element.get("numFmtId", ""), ""))
         elif tag not in ("numFmt", "xf"):
             group = tag
-    kinds = ("%" if "%" in code else "d" if re.search("(?i)[dmyhs]", code) else code for code in styles)
-    return {str(index): kind for index, kind in enumerate(kinds) if re.fullmatch("%|d|00+", kind)}
+    return {str(index): kind for index, kind in enumerate(map(format_kind, styles)) if kind}
 
 
 class _CellReader:
@@ -79,12 +83,14 @@ class _CellReader:
 
     def __init__(self) -> None:
         self.formats: dict[str, str] = {}
+        self.results = FormulaResults()
         self._allowance = Allowance()
         self._strings: list[str] = []
         self._cell: Attributes = {}
         self._runs: list[str] = []
         self._value: str | None = None
-        self._formula = self._phonetic = False
+        self._formula: str | None = None
+        self._phonetic = False
         self.begin(Sheet())
 
     def begin(self, sheet: Sheet) -> None:
@@ -93,12 +99,15 @@ class _CellReader:
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag == "c":
             place = attributes.get("r")
-            self._column = _column_index(place.rstrip("0123456789")) if place else self._column + 1
-            self._cell, self._value, self._formula = attributes, None, False
+            self._column = column_index(place.rstrip("0123456789")) if place else self._column + 1
+            self._cell, self._value, self._formula = attributes, None, None
         elif tag == "row":
             self._line, self._column = SheetRow(int(attributes.get("r", "")[:9] or self._line.number + 1), []), -1
         elif tag == "rPh":
             self._phonetic = True
+        elif tag == "mergeCell" and (cells := RANGE.fullmatch(attributes.get("ref", ""))):
+            columns = range(column_index(cells[1]), column_index(cells[3]) + 1)
+            self._allowance.merge(self._sheet, range(int(cells[2]), int(cells[4]) + 1), columns)
 
     def end(self, tag: str, text: str) -> None:
         if tag == "v":
@@ -114,7 +123,7 @@ class _CellReader:
         elif tag == "row" and self._line.cells:
             self._allowance.add(self._sheet, self._line)
         elif tag == "f":
-            self._formula = True
+            self._formula = text
         elif tag == "rPh":
             self._phonetic = False
 
@@ -127,44 +136,25 @@ class _CellReader:
         if kind == "inlineStr":
             return self._joined()
         if not value:
-            return UNCALCULATED if self._formula and (value is None or kind != "str") else ""
+            return UNCALCULATED if self._formula is not None and (value is None or kind != "str") else ""
         if kind == "n":
-            return _number(float(value), self.formats.get(self._cell.get("s", "0")))
+            return shown_number(float(value), self.formats.get(self._cell.get("s", "0")))
         if kind in ("s", "str"):
             text = self._strings[int(value)] if kind == "s" else _unescape(value).strip()
             self._allowance.spend(0, len(text))
             return text
         if kind == "b":
             return "FALSE" if value in ("0", "false") else "TRUE"
-        return DATE if kind == "d" else Unreadable(f"This cell holds the error {printable(value, 20)}.")
+        return DATE if kind == "d" else error_cell(value)
 
     def _put(self, content: Raw) -> None:
-        cells = self._line.cells
-        if content == "":
+        if content == "" and (self._formula is None or self._column >= MAX_TABLE_COLUMNS):
             return
         if self._column >= MAX_TABLE_COLUMNS:
             raise too_many_columns(self._sheet, self._line.number)
-        cells.extend([""] * (self._column + 1 - len(cells)))
-        cells[self._column] = content
-
-
-def _number(value: float, shown_as: str | None) -> Raw:
-    if not math.isfinite(value):
-        return Unreadable("NaN and infinity are not allowed.")
-    if shown_as is None:
-        return value
-    if shown_as == "%":
-        return Percent(value)
-    if shown_as == "d":
-        return DATE
-    return f"{value:0{len(shown_as)}.0f}" if value.is_integer() else value
-
-
-@lru_cache(maxsize=MAX_TABLE_COLUMNS)
-def _column_index(letters: str) -> int:
-    if not re.fullmatch("[A-Z]{1,3}", letters):
-        raise ValueError(letters)
-    return sum((ord(letter) - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(letters))) - 1
+        self._line.put(self._column, content)
+        if self._formula is not None:
+            self.results.add(self._sheet, self._line, self._column, self._formula)
 
 
 def _unescape(text: str) -> str:

@@ -8,8 +8,8 @@ from motoka.assumptions.validation import parse_document
 from motoka.assumptions.walk import TableSlot
 from motoka.common.limits import MAX_FINDINGS
 from motoka.errors import Finding, InvalidInputError
+from motoka.files.sheets import workbook_sheets
 from motoka.files.sheets.grid import Sheet
-from motoka.files.sheets.xlsx import read_xlsx
 from motoka.files.tables import TableRead
 from motoka.files.tables.columns import Shape, fold
 from motoka.files.tables.layout import find_layout
@@ -23,7 +23,7 @@ SHEETS = {fold(name): name for name in (SETTINGS_SHEET, DRIVERS_SHEET, *TABLES)}
 
 
 def read_workbook(upload: Upload) -> SetDocument:
-    sheets, errors = _known_sheets(read_xlsx(upload.content))
+    sheets, errors = _known_sheets(workbook_sheets(upload.content))
     if SETTINGS_SHEET not in sheets:
         raise InvalidInputError(f"A set's workbook has a sheet called {SETTINGS_SHEET}. Start from `motoka template`.")
     settings = SettingsReader(upload.decimal)
