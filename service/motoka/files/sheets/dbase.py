@@ -11,7 +11,9 @@ from motoka.files.encoding import decode_table
 from motoka.files.sheets.grid import Allowance, Raw, Sheet, SheetRow, as_number, too_many_columns, too_many_rows
 
 # A version, the date last saved and three sizes; then the first field's padded name and its type.
-SIGNATURE = re.compile(rb"[\x03\x04\x30-\x32\x43\x63\x83\x8b\xcb\xf5].[\x00-\x0c][\x00-\x1f].{28}[ -\xff].{9}\x00[A-Z]", re.S)
+SIGNATURE = re.compile(
+    rb"[\x03\x04\x30-\x32\x43\x63\x83\x8b\xcb\xf5].[\x00-\x0c][\x00-\x1f].{28}[ -\xff].{9}\x00[A-Z]", re.S
+)
 SIZES = struct.Struct("<4xLHH")
 FIELD_BYTES = 32
 END_OF_FILE = b"\x1a"

@@ -16,8 +16,15 @@ AREA_FIELDS: dict[str, Widths] = {"region_code": (REGION,), "district_code": (DI
 KIND_WORDS = {"region": REGION, "regional": REGION, "district": DISTRICT, "city": DISTRICT, "territory": DISTRICT}
 OLD_SPELLINGS = {"wanganui": "whanganui"}
 OTHER_NAMES = {"hutt": "lowerhutt"}
-NATION = re.compile(f"(total)?({fold(NATION_NAME)}|{fold(NATION_CODE)}|aotearoa(newzealand)?)(total|by.*)?")
-AGGREGATE = re.compile("(total)?(north|south)island(regions?|total)?|(grand)?total.*|areaoutsideterritorialauthority")
+NATION = re.compile(f"(total)?({fold(NATION_NAME)}|{fold(NATION_CODE)}|aotearoa(newzealand)?)(total|by.*)?|nzrc|nzta")
+AGGREGATE = re.compile(
+    "(total)?(north|south)island(regions?|total)?|(grand)?total.*|areaoutsideterritorialauthority|[ns]i(rc|ta)"
+)
+# Stats NZ lists Auckland's local boards among the districts. Its codes then have five digits: 07601 is a board, 06000
+# is district 060, 10000 is the nation and 99900 is what lies outside any district.
+LOCAL_BOARD = re.compile(r".*localboard(area)?|(cmb)?0?76(?!00)[0-9]{2}")
+LONG_CODE = re.compile(r"([0-9]{1,3})00")
+LONG_NATION_CODE, OUTSIDE_CODES = "10000", ("999", "99")
 
 
 class Areas:
@@ -39,9 +46,14 @@ class Areas:
 
     def code(self, cell: Raw, widths: Widths, name: Raw = "", zeros_kept: bool = False) -> str | None:
         """None for a total, or an area of another kind. `name` is what a second column calls the area."""
-        if AGGREGATE.fullmatch(fold(name)):
+        if AGGREGATE.fullmatch(fold(name)) or is_local_board(cell) or is_local_board(name):
             return None
-        if digits := _digits(cell):
+        if (digits := _digits(cell)) and digits not in self.names and self.names:
+            if long := LONG_CODE.fullmatch(digits):
+                digits, zeros_kept = long[1].zfill(DISTRICT), True
+            if is_nation_or_its_code(cell) or (digits in OUTSIDE_CODES and digits not in self.names):
+                return None
+        if digits:
             codes = self._coded(digits, widths, zeros_kept and isinstance(cell, str))
             if codes and (named := self.called(name)):
                 if not set(named) & {digits.zfill(REGION), digits.zfill(DISTRICT)}:
@@ -90,6 +102,14 @@ def widths_under(heading: Raw, field: str) -> Widths:
 
 def is_nation(cell: Raw) -> bool:
     return bool(NATION.fullmatch(fold(cell)))
+
+
+def is_local_board(cell: Raw) -> bool:
+    return bool(LOCAL_BOARD.fullmatch(fold(cell)))
+
+
+def is_nation_or_its_code(cell: Raw) -> bool:
+    return is_nation(cell) or as_text(cell) == LONG_NATION_CODE
 
 
 def _digits(cell: Raw) -> str | None:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal, get_args, get_origin
 
 from pydantic import AliasChoices, BaseModel
@@ -27,13 +28,28 @@ SYNONYMS: dict[str, tuple[str, ...]] = {
     "name": ("area_name", "region_name", "district_name", "ta_name"),
     "year": ("time_period", "year_at_30_june", "forecast_year"),
     "variant": ("projection", "scenario"),
-    "population": ("population_at_30_june", "estimated_resident_population"),
-    "zone": ("zone_id", "zone_code", "zone_number", "taz", "sa2_code"),
+    "population": (
+        *("population_at_30_june", "estimated_resident_population", "estimated_population", "projected_population"),
+        *("resident_population", "estimated_resident_population_at_30_june", "pop", "totpop", "erp"),
+    ),
+    "households": ("hh", "hhs", "hhld", "hhlds", "tothh", "total_hh", "hh_total"),
+    "zone": ("zone_id", "zone_code", "zone_number", "taz", "sa2_code", "zone_no", "taz_id", "z"),
     "households_0": ("households_0_vehicles",),
     "households_1": ("households_1_vehicle",),
     "households_2": ("households_2_vehicles",),
     "households_3_plus": ("households_3_plus_vehicles",),
+    # dBase allows ten characters.
+    "base_households_0": ("base_households_0_vehicles", "base_hh_0"),
+    "base_households_1": ("base_households_1_vehicle", "base_hh_1"),
+    "base_households_2": ("base_households_2_vehicles", "base_hh_2"),
+    "base_households_3_plus": ("base_households_3_plus_vehicles", "base_hh_3_plus", "base_hh_3p"),
 }
+# Figures in these units add up from row to row.
+COUNT_UNITS = ("households", "people", "cars", "vehicles")
+# Fields whose values users make up, so that a total's label cannot be told from a list of valid ones.
+LABEL_FIELDS = ("zone", "category")
+# Fields that tell rows apart even where a table may leave them out.
+GROUP_FIELDS = ("year", "scenario", "area_code", "model")
 
 
 def words(cell: Raw) -> list[str]:
@@ -73,10 +89,12 @@ class ExpectedColumn:
     def is_number(self) -> bool:
         return self.kind in (int, float)
 
-    @property
+    @cached_property
     def headings(self) -> list[str]:
         """Folded, best first. A heading may end with the field's unit, but with no other."""
         names = (self.name, *self.aliases, *SYNONYMS.get(self.name, ()))
+        if self.unit in COUNT_UNITS:
+            names += tuple(form.format(self.name) for form in ("total {}", "{} total", "number of {}", "all {}"))
         return list(dict.fromkeys(fold(name + unit) for name in names for unit in ("", f" {self.unit or ''}")))
 
 
@@ -94,10 +112,29 @@ class Shape:
         key = getattr(row_model, "key", ())
         return cls(fields, key if isinstance(key, tuple) else ())
 
-    @property
+    @cached_property
     def measures(self) -> list[ExpectedColumn]:
         """The figures, as against the fields that say what they are figures of."""
         return [f for f in self.fields.values() if f.is_number and f.name not in self.key and f.unit != "year"]
+
+    @cached_property
+    def counts(self) -> list[str]:
+        """The measures that add up from row to row."""
+        return [measure.name for measure in self.measures if measure.unit in COUNT_UNITS]
+
+    @cached_property
+    def identifiers(self) -> tuple[str, ...]:
+        """The fields that say what a row is of."""
+        named = (f for f in self.fields.values() if (f.required or f.name in GROUP_FIELDS) and f not in self.measures)
+        return self.key or tuple(field.name for field in named)
+
+    def has_heading(self, cell: Raw) -> bool:
+        heading = fold(cell)
+        return any(heading in field.headings for field in self.fields.values())
+
+    def is_choice(self, cell: Raw) -> bool:
+        """Whether some field lists this among its valid values."""
+        return any(fold(str(choice)) == fold(cell) for field in self.fields.values() for choice in field.choices)
 
     def measure_called(self, cell: Raw) -> ExpectedColumn | None:
         heading = fold(cell)

@@ -14,7 +14,8 @@ from motoka.errors import Finding
 from motoka.files.sheets.grid import MARGIN_ROWS, Raw, Sheet, SheetRow, as_text, column_letters
 from motoka.files.tables.areas import AREA_FIELDS, Areas, is_nation
 from motoka.files.tables.columns import FOOTNOTE_MARK, SYNONYMS, ExpectedColumn, Shape, fold, words
-from motoka.files.tables.values import is_number, quoted, year_in
+from motoka.files.tables.headings import heading_cells, is_subheading, measure_and_year
+from motoka.files.tables.values import is_number, percentile_in, quoted, year_in
 
 NATION = "the nation"
 """Stands for the area in a national table, so that New Zealand's figures can be picked from among its regions'."""
@@ -38,17 +39,25 @@ class Layout:
     measure: str | None = None
     """What the `figures` are of, unless the `labels` column says so row by row."""
     labels: int | None = None
+    dated: dict[int, tuple[str, int]] = field(default_factory=dict)
+    """The measure and year of each of the `figures`, where its heading gives both."""
+    joined: int = 0
+    """How many headings were made of two rows."""
 
     @property
     def used(self) -> set[int]:
         return {*self.columns.values(), *self.figures, *([] if self.labels is None else [self.labels])}
+
+    @property
+    def given(self) -> set[str | None]:
+        return {*self.columns, self.across, self.measure, *(measure for measure, _ in self.dated.values())}
 
     def heading(self, index: int) -> str:
         text = " ".join(FOOTNOTE_MARK.sub("", as_text(self.header.at(index))[:200]).split())
         return printable(text, 60) or column_letters(index)
 
     def lacks(self, shape: Shape) -> list[str]:
-        given = {*self.columns, self.across, self.measure}
+        given = self.given
         if self.labels is not None:
             given |= {measure.name for measure in shape.measures}
         missing = [name for name, wanted in shape.fields.items() if wanted.required and name not in given]
@@ -63,28 +72,40 @@ def find_layout(sheet: Sheet, shape: Shape, areas: Areas) -> Layout:
     for position in range(min(len(sheet.lines), MARGIN_ROWS)):
         layout = _layout_at(sheet, position, shape, areas)
         if layout.used and not layout.lacks(shape):
-            return layout
+            return _with_subheadings(sheet, layout, shape, areas)
         nearest.append(layout)
     return max(nearest, key=lambda layout: (len(layout.columns), len(layout.header.filled) > 1))
+
+
+def _with_subheadings(sheet: Sheet, layout: Layout, shape: Shape, areas: Areas) -> Layout:
+    """The upper of two rows of headings can pass for the whole of them."""
+    below = sheet.lines[layout.position + 1 : layout.position + 2]
+    if below and is_subheading(below[0], layout.header, min(layout.used)):
+        lower = _layout_at(sheet, layout.position + 1, shape, areas)
+        if lower.joined > 1 and not lower.lacks(shape):
+            return lower
+    return layout
 
 
 def heading_faults(sheet: Sheet, layout: Layout, shape: Shape) -> Iterator[Finding]:
     """Columns that are missing, repeated, or so like a wanted one that leaving them out would be a guess."""
     header = layout.header
-    absent = {fold(name): name for name in shape.fields if name not in {*layout.columns, layout.across, layout.measure}}
+    absent = {fold(name): name for name in shape.fields if name not in layout.given}
     first: dict[str, int] = {}
     for index, cell in enumerate(header.cells):
-        heading = str(year_in(cell) or fold(cell))
+        heading = str(layout.dated.get(index) or year_in(cell) or percentile_in(cell) or fold(cell))
         earlier = first.setdefault(heading, index)
         if heading and earlier != index and earlier in layout.used:
             message = f"Columns {column_letters(earlier)} and {column_letters(index)} have the same heading."
             yield sheet.finding(message, header.number, layout.heading(index))
         elif index not in layout.used and index not in layout.rivals:
             without_unit = fold(re.split(r"[(\[]", as_text(cell))[0])
-            if close := get_close_matches(without_unit, absent, n=1, cutoff=0.88):
-                wanted = shape.fields[absent[close[0]]]
-                unit = f" (unit: {wanted.unit})" if wanted.unit else ""
-                message = f"If {quoted(cell)} is {wanted.name}{unit}, give it that heading. If not, remove it."
+            if close := get_close_matches(without_unit, absent, n=5, cutoff=0.88):
+                # Names that differ by a digit are all as near, and naming only one would be a guess.
+                wanted = [shape.fields[name] for heading, name in absent.items() if heading in close]
+                names = " or ".join(each.name for each in wanted)
+                unit = f" (unit: {wanted[0].unit})" if wanted[0].unit else ""
+                message = f"If {quoted(cell)} is {names}{unit}, give it that heading. If not, remove it."
                 yield sheet.finding(message, header.number, layout.heading(index))
     below = sheet.lines[layout.position + 1 : layout.position + 1 + LINES_SAMPLED]
     for index in layout.figures:
@@ -97,14 +118,8 @@ def heading_faults(sheet: Sheet, layout: Layout, shape: Shape) -> Iterator[Findi
 
 
 def _layout_at(sheet: Sheet, position: int, shape: Shape, areas: Areas) -> Layout:
-    line = sheet.lines[position]
-    cells = list(line.cells)
-    # A heading merged over two rows is in the upper one. A line with a single cell is a title.
-    above = sheet.lines[position - 1] if position else None
-    if above and above.number == line.number - 1 and len(above.filled) > 1:
-        width = len(cells) if sheet.delimiter else max(len(cells), len(above.cells))
-        cells = [above.at(index) if line.at(index) == "" else line.at(index) for index in range(width)]
-    layout = Layout(position, SheetRow(line.number, cells))
+    cells, joined = heading_cells(sheet, position, shape)
+    layout = Layout(position, SheetRow(sheet.lines[position].number, cells), joined=joined)
     national = bool(areas.names) and not AREA_FIELDS.keys() & shape.fields.keys()
     _match_headings(layout, [*shape.fields.values(), *([ANY_AREA] if national else [])])
     below = sheet.lines[position + 1 : position + 1 + LINES_SAMPLED]
@@ -114,7 +129,30 @@ def _layout_at(sheet: Sheet, position: int, shape: Shape, areas: Areas) -> Layou
         layout.columns |= {NATION: places[0]} if places else {}
     if shape.measures and not any(measure.name in layout.columns for measure in shape.measures):
         _match_figures(layout, below, shape, areas, national)
+    if "year" in shape.fields and "year" not in layout.given and shape.measures and not layout.figures:
+        _match_dated(layout, shape)
     return layout
+
+
+def _match_dated(layout: Layout, shape: Shape) -> None:
+    """Some figures are the same in every year, and others have a column for each: `households_2031`, or just 2031."""
+    needed = [measure.name for measure in shape.measures if measure.required]
+    # A table that need not have years, such as one of zones, has a first measure that bare years must be of.
+    main = None if shape.fields["year"].required else (needed or [shape.measures[0].name])[0]
+    if main in layout.columns:
+        return
+    dated = {}
+    for index, cell in enumerate(layout.header.cells):
+        year = year_in(cell)
+        found = (main, year) if main and year else measure_and_year(cell, shape)
+        if found and index not in layout.used and found[0] not in layout.columns:
+            if found[0].startswith("base_"):
+                layout.columns[found[0]] = index
+            else:
+                dated[index] = found
+    years = {year for measure, year in dated.values() if main in (None, measure)}
+    if dated := {index: found for index, found in dated.items() if found[1] in years}:
+        layout.across, layout.figures, layout.dated = "year", list(dated), dated
 
 
 def _match_headings(layout: Layout, fields: list[ExpectedColumn]) -> None:
@@ -174,5 +212,7 @@ def _columns_across(wanted: ExpectedColumn, headings: dict[int, Raw], areas: Are
         codes = [cell for cell in headings.values() if as_text(cell).startswith("0") and cell in areas.names]
         named = codes or any(areas.called(cell) for cell in headings.values())
         return [index for index, cell in headings.items() if cell != ""] if named else []
-    values = VARIANTS if wanted.name == "variant" else [fold(str(choice)) for choice in wanted.choices]
+    if wanted.name == "variant":
+        return [index for index, cell in headings.items() if fold(cell) in VARIANTS or percentile_in(cell)]
+    values = [fold(str(choice)) for choice in wanted.choices]
     return [index for index, cell in headings.items() if fold(cell) in values]

@@ -5,24 +5,25 @@ from collections.abc import Iterator
 
 from motoka.errors import Finding
 from motoka.files.sheets.grid import Sheet, SheetRow, as_text
-from motoka.files.tables.areas import Areas, is_nation
+from motoka.files.tables.areas import Areas
 from motoka.files.tables.columns import Shape, fold
 from motoka.files.tables.layout import Layout
+from motoka.files.tables.merges import unmerged
+from motoka.files.tables.totals import labelled_totals
 from motoka.files.tables.values import is_number, quoted, year_in
 
 REMARK = re.compile(r"(?i)(sources?|(foot)?notes?|symbols?)\s*:|[^:]*:$|data extracted|# ")
 PROSE = re.compile(r"[.:](\s|$)|(\s\S+){4}")
-TOTAL = re.compile(r"(?i)(grand |sub-? ?)?totals?\b|sum$|all (zones|areas)$")
 SCALE = re.compile(r"(?i)\(\W?000s?\)|\b(thousands|millions)\b")
 
 
 def trim(sheet: Sheet, layout: Layout, shape: Shape, areas: Areas) -> tuple[list[SheetRow], list[Finding]]:
     """The lines that hold data, and notes on all the others."""
-    titles, body = sheet.lines[: layout.position], sheet.lines[layout.position + 1 :]
-    units = body[:1] if body and _is_units(body[0], layout, shape) else []
+    titles, body = sheet.lines[: layout.position], unmerged(sheet, layout, shape)
+    units = body[:1] if in_thousands(sheet, layout) or (body and _is_units(body[0], layout, shape)) else []
     end = _end_of_data(body, layout, areas)
     body, footnotes = body[len(units) : end], body[end:]
-    totals = [line for line in body if _is_total(line)]
+    totals = labelled_totals(body, layout, shape)
     skipped = {line.number for line in totals}
     notes = [
         *_passed_over(sheet, titles, "above the headings"),
@@ -35,6 +36,14 @@ def trim(sheet: Sheet, layout: Layout, shape: Shape, areas: Areas) -> tuple[list
             message = f"This says {quoted(scale[0])}, but the figures are read as they stand, unscaled."
             notes.append(sheet.finding(message, line.number))
     return [line for line in body if line.number not in skipped], notes
+
+
+def in_thousands(sheet: Sheet, layout: Layout) -> bool:
+    """Whether the row under the headings says (000) of the population, as in Stats NZ's tables of projections."""
+    below = sheet.lines[layout.position + 1 : layout.position + 2]
+    if not below or layout.measure != "population":
+        return False
+    return all(re.fullmatch(r"\(\W?000s?\)", as_text(cell)) for cell in below[0].filled)
 
 
 def _passed_over(sheet: Sheet, lines: list[SheetRow], kind: str) -> Iterator[Finding]:
@@ -52,11 +61,6 @@ def _is_units(line: SheetRow, layout: Layout, shape: Shape) -> bool:
         and (fold(cell) != "" or cell in ("", "-"))
         for cell, wanted in fields
     )
-
-
-def _is_total(line: SheetRow) -> bool:
-    first = next(cell for cell in line.cells if cell != "")
-    return isinstance(first, str) and bool(TOTAL.match(first)) and not is_nation(first)
 
 
 def _end_of_data(body: list[SheetRow], layout: Layout, areas: Areas) -> int:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel, ValidationError
 
@@ -10,16 +10,33 @@ from motoka.common.limits import MAX_FINDINGS
 from motoka.common.schema import findings_from
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.sheets import read_sheets
-from motoka.files.sheets.grid import Sheet
+from motoka.files.sheets.grid import Sheet, Unreadable, as_text
 from motoka.files.tables.areas import AREA_FIELDS, Areas
 from motoka.files.tables.columns import Shape
+from motoka.files.tables.explorer import plain_sheet
 from motoka.files.tables.layout import Layout, find_layout, heading_faults
-from motoka.files.tables.margins import trim
-from motoka.files.tables.records import LEFT_OUT, Record, RecordReader
+from motoka.files.tables.margins import in_thousands, trim
+from motoka.files.tables.merges import unmerged
+from motoka.files.tables.records import LEFT_OUT, Record, RecordReader, UnreadRow
+from motoka.files.tables.slips import confusable_codes
+from motoka.files.tables.totals import Totals
+from motoka.files.tables.values import is_number
 from motoka.files.upload import Upload
 
+FIGURES_SAMPLED = 500
 Place = Callable[[int, str | None, str], Finding]
 """Puts a message at the cell that gave a field of the row with this index."""
+
+
+class UnreadColumn(NamedTuple):
+    """A column that holds none of the table's fields."""
+
+    heading: str
+    cells: list[str]
+    """Its text on each of the rows that were read."""
+    has_figures: bool
+    finding: Finding
+    """The note that says it was not read. Columns may share one."""
 
 
 @dataclass(frozen=True)
@@ -29,6 +46,10 @@ class TableRead:
     rows: list[dict[str, Any]]
     notes: list[Finding]
     place: Place = field(compare=False, repr=False, default=lambda _, name, message: Finding(message, name))
+    unknown: list[tuple[int, str]] = field(default_factory=list)
+    """The row's index and the field, for each cell that is marked as confidential or missing."""
+    unread_columns: list[UnreadColumn] = field(default_factory=list)
+    unread_rows: list[UnreadRow] = field(default_factory=list)
 
     def locate(self, finding: Finding, table: str) -> Finding:
         """Add the cell to a later finding about `<table>.<index>.<field>`. Any other is returned as it is."""
@@ -47,7 +68,8 @@ def read_rows(upload: Upload, row_model: type[BaseModel], areas: Areas | None = 
 def read_best_sheets(sheets: list[Sheet], row_model: type[BaseModel], areas: Areas, decimal: str | None) -> TableRead:
     """The one sheet with the right headings, or several that each cover different areas."""
     shape = Shape.of(row_model)
-    layouts = [(sheet, find_layout(sheet, shape, areas)) for sheet in sheets if sheet.lines]
+    plain = [plain_sheet(sheet, shape) for sheet in sheets if sheet.lines]
+    layouts = [(sheet, find_layout(sheet, shape, areas)) for sheet in plain]
     if not layouts:
         raise InvalidInputError("The file is empty.")
     fitting = [(sheet, layout) for sheet, layout in layouts if layout.used and not layout.lacks(shape)]
@@ -72,6 +94,8 @@ def read_best_sheets(sheets: list[Sheet], row_model: type[BaseModel], areas: Are
         notes.append(
             Finding(f"Read {', '.join(names)}. Left out, as they do not hold this table: {', '.join(others)}.")
         )
+    if len(reads) == 1:
+        return replace(reads[0], notes=notes[:MAX_FINDINGS])
     origins = [(read, index) for read in reads for index in range(len(read.rows))]
     return TableRead(
         [row for read in reads for row in read.rows],
@@ -87,38 +111,72 @@ def read_sheet(
     shape = Shape.of(row_model)
     if faults := list(heading_faults(sheet, layout, shape)):
         raise InvalidInputError.of(faults[:MAX_FINDINGS])
-    body, margins = (sheet.lines[layout.position + 1 :], []) if exact else trim(sheet, layout, shape, areas)
+    body, margins = (unmerged(sheet, layout, shape), []) if exact else trim(sheet, layout, shape, areas)
     reader = RecordReader(sheet, layout, shape, areas, body)
-    records = reader.read(decimal, fill_down=not exact)
-    unused = list(_unused_columns(reader))
+    records = reader.read(decimal, fill_down=not exact, in_thousands=not exact and in_thousands(sheet, layout))
+    totals = Totals(reader)
+    records = totals.remove(records)
     based = [] if exact else _share_base_year(records, reader)
-    errors = reader.errors + ([*unused, *reader.left_out()] if exact else [])
+    unread = _unread_columns(reader, records)
+    unused = list(dict.fromkeys(column.finding for column in unread))
+    errors = reader.errors + totals.errors + ([*unused, *reader.left_out()] if exact else [])
     rows = _validated(records, row_model, reader, errors)
     errors.extend(_repeats(records, reader))
     if errors:
         raise InvalidInputError.of(sorted(errors, key=lambda error: error.row or 0)[:MAX_FINDINGS])
-    notes = [*sheet.notes, *margins, *unused, *reader.notes(), *based]
+    notes = [*sheet.notes, *margins, *totals.notes, *unused, *reader.notes(), *based]
+    if "zone" in layout.columns:
+        codes = [record.values["zone"] for record in records]
+        notes += [reader.place(records[at], "zone", message) for at, message in confusable_codes(codes)]
+    marked = reader.unknown
+    unknown = [
+        (index, name)
+        for index, record in enumerate(records if marked else ())
+        for name in marked.get(record.row, ())
+        if name not in record.values
+    ]
     # Only the places are kept for later faults: a long table's cells take more memory than its rows.
     headings = RecordReader(replace(sheet, lines=[]), layout, shape, areas, [])
     places = [Record({}, record.row, record.moved) for record in records]
-    return TableRead(rows, notes, lambda index, name, message: headings.place(places[index], name, message))
+
+    def place(index: int, name: str | None, message: str) -> Finding:
+        return headings.place(places[index], name, message)
+
+    return TableRead(rows, notes, place, unknown, unread, reader.unread_rows())
 
 
-def _unused_columns(reader: RecordReader) -> Iterator[Finding]:
+def _unread_columns(reader: RecordReader, records: list[Record]) -> list[UnreadColumn]:
     layout, body = reader.layout, reader.body
     used = layout.used | set(reader.name_columns.values())
     width = max((len(line.cells) for line in body), default=0)
     unused = [i for i in range(width) if i not in used and any(line.at(i) != "" for line in body)]
+    if not unused:
+        return []
+    findings = {}
+    if unknown := [index for index in unused if index not in layout.rivals]:
+        others = f" Nor are: {', '.join(map(layout.heading, unknown[1:]))}." if unknown[1:] else ""
+        message = f"This column is not read, as the table has none with its heading.{others}"
+        finding = reader.sheet.finding(message, layout.header.number, layout.heading(unknown[0]))
+        findings = dict.fromkeys(unknown, replace(finding, choices=tuple(reader.shape.fields)))
     for index in (index for index in unused if index in layout.rivals):
         better = layout.heading(layout.columns.get(layout.rivals[index], index))
         message = f"This column is not read, as the one headed {better} is."
-        yield reader.sheet.finding(message, layout.header.number, layout.heading(index))
-    if unknown := [layout.heading(index) for index in unused if index not in layout.rivals]:
-        others = f" Nor are: {', '.join(unknown[1:])}." if unknown[1:] else ""
-        message = f"This column is not read, as the table has none with its heading.{others}"
-        yield replace(
-            reader.sheet.finding(message, layout.header.number, unknown[0]), choices=tuple(reader.shape.fields)
+        findings[index] = reader.sheet.finding(message, layout.header.number, layout.heading(index))
+    by_number = {line.number: line for line in body}
+    lines = [by_number[record.row] for record in records]
+    return [
+        UnreadColumn(
+            layout.heading(index),
+            [as_text(line.at(index)) for line in lines],
+            any(
+                is_number(cell) or isinstance(cell, Unreadable)
+                for line in body[:FIGURES_SAMPLED]
+                for cell in [line.at(index)]
+            ),
+            findings[index],
         )
+        for index in unused
+    ]
 
 
 def _share_base_year(records: list[Record], reader: RecordReader) -> list[Finding]:

@@ -1,22 +1,32 @@
 """Turning a table's lines into one record for each row of its model, remembering the cell that each value is from."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 from motoka.assumptions.parts.regional import NATION_CODE
 from motoka.common.limits import MAX_FINDINGS, MAX_TABLE_ROWS
 from motoka.errors import Finding, InvalidInputError
-from motoka.files.sheets.grid import Raw, Sheet, SheetRow, Unreadable, column_letters, too_many_rows
-from motoka.files.tables.areas import AREA_FIELDS, Areas, is_nation, widths_under
-from motoka.files.tables.columns import Shape
+from motoka.files.sheets.grid import Raw, Sheet, SheetRow, Unreadable, as_text, column_letters, too_many_rows
+from motoka.files.tables.areas import AREA_FIELDS, Areas, is_local_board, is_nation_or_its_code, widths_under
+from motoka.files.tables.columns import LABEL_FIELDS, Shape
 from motoka.files.tables.layout import NATION, Layout
-from motoka.files.tables.values import CellError, MissingMarkError, Notation, quoted, read_cell, read_plain_column
+from motoka.files.tables.slips import uneven_rows
+from motoka.files.tables.values import (
+    CellError,
+    MissingMarkError,
+    Notation,
+    is_missing,
+    quoted,
+    read_cell,
+    read_plain_column,
+)
 
 EXAMPLES = 5
 LEFT_OUT = "Not read"
+NO_SUCH_FIGURE = f"{LEFT_OUT}, as the table has no such figure"
 Convert = Callable[[Raw, SheetRow], Any]
 
 
@@ -28,20 +38,36 @@ class Record:
     """The row and column of each value that is not in its field's own column on `row`."""
 
 
+class UnreadRow(NamedTuple):
+    """A row of figures whose label is none of the table's measures."""
+
+    label: str
+    finding: Finding
+
+
 class RecordReader:
     def __init__(self, sheet: Sheet, layout: Layout, shape: Shape, areas: Areas, body: list[SheetRow]) -> None:
         self.sheet, self.layout, self.shape, self.areas, self.body = sheet, layout, shape, areas, body
         self.errors: list[Finding] = []
         self.name_columns = {name: index for index, name in layout.rivals.items() if name in AREA_FIELDS}
         self._remarks: dict[str, tuple[Finding, dict[Raw, None]]] = {}
+        self.unknown: dict[int, list[str]] = {}
+        """By row, the fields whose cells are marked as confidential or missing."""
         self._notation = Notation()
+        self._short_rows: list[Finding] = []
 
-    def read(self, decimal: str | None, fill_down: bool) -> list[Record]:
+    def read(self, decimal: str | None, fill_down: bool, in_thousands: bool = False) -> list[Record]:
+        """With `fill_down`, a blank zone or area is the one above it."""
         layout, fields = self.layout, self.shape.fields
         numeric = [index for name, index in layout.columns.items() if name in fields and fields[name].is_number]
         cells = chain.from_iterable(map(self._column, (*numeric, *layout.figures)))
-        self._notation = Notation.of(cells, self.sheet.delimiter, decimal)
-        self._check_widths()
+        self._notation = Notation.of(cells, self.sheet.delimiter, decimal or self.sheet.decimal)
+        if in_thousands:
+            note = "The row of units says (000), so each figure is multiplied by 1,000."
+            self._notation = replace(self._notation, in_thousands=True, note=note)
+        errors, self._short_rows = uneven_rows(self.sheet, layout, self.shape, self.body)
+        if errors:
+            raise InvalidInputError.of(errors[:MAX_FINDINGS])
         records = self._by_line(fill_down)
         if layout.figures:
             records = self._unpivot(records)
@@ -51,12 +77,19 @@ class RecordReader:
 
     def notes(self) -> list[Finding]:
         notes = [self.sheet.finding(self._notation.note)] if self._notation.note else []
-        for remark, (first, cells) in self._remarks.items():
-            shown = ", ".join(quoted(cell) for cell in list(cells)[:EXAMPLES] if cell != "")
-            more = f" and {len(cells) - EXAMPLES} more" if len(cells) > EXAMPLES else ""
-            message = f"{remark}: {shown}{more}." if shown else f"{remark}."
-            notes.append(self.sheet.finding(message, first.row, first.column))
-        return notes
+        return [*notes, *self._short_rows, *map(self._note, self._remarks)]
+
+    def _note(self, remark: str) -> Finding:
+        first, cells = self._remarks[remark]
+        shown = ", ".join(quoted(cell) for cell in list(cells)[:EXAMPLES] if cell != "")
+        more = f" and {len(cells) - EXAMPLES} more" if len(cells) > EXAMPLES else ""
+        return replace(first, message=f"{remark}: {shown}{more}." if shown else f"{remark}.")
+
+    def unread_rows(self) -> list[UnreadRow]:
+        if NO_SUCH_FIGURE not in self._remarks:
+            return []
+        note = self._note(NO_SUCH_FIGURE)
+        return [UnreadRow(as_text(label), note) for label in self._remarks[NO_SUCH_FIGURE][1]]
 
     def left_out(self) -> list[Finding]:
         """The notes on cells that hold data but gave no record."""
@@ -80,21 +113,10 @@ class RecordReader:
             self._remarks[remark] = (self._finding(remark, row, index), {})
         self._remarks[remark][1][cell] = None
 
-    def _check_widths(self) -> None:
-        """An unquoted 1,234 pushes every later value one column along."""
-        if self.sheet.delimiter:
-            width, uneven = len(self.layout.header.cells), len({len(line.cells) for line in self.body}) > 1
-            for line in self.body:
-                if len(line.cells) > width and (uneven or any(line.cells[width:])):
-                    counts = f"This row has {len(line.cells)} fields, but the headings have {width}."
-                    self._fail(f"{counts} Put quotes around a value that holds the separator.", line.number, width)
-        if self.errors:
-            raise InvalidInputError.of(self.errors)
-
     def _converter(self, name: str, heading: Raw, column: Callable[[], list[Raw]]) -> Convert:
         """Gives None for an area that does not belong in the table."""
         if name == NATION:
-            return lambda cell, _: NATION_CODE if is_nation(cell) else None
+            return lambda cell, _: NATION_CODE if is_nation_or_its_code(cell) else None
         if name not in AREA_FIELDS:
             wanted, notation = self.shape.fields[name], self._notation
             return lambda cell, _: read_cell(cell, wanted, notation)
@@ -119,16 +141,21 @@ class RecordReader:
             if name in fields and (numbers := read_plain_column(self._column(index), fields[name], self._notation))
         }
 
+    def _grouping(self) -> set[str]:
+        """Published tables name an area only on the first of its rows, and merged cells saved as CSV do the same."""
+        key = self.shape.key
+        zones = {"zone"} if "category" in self.layout.columns else set()
+        return {NATION, *zones, *(AREA_FIELDS.keys() & key if len(key) > 1 else ())}
+
     def _by_line(self, fill_down: bool) -> list[tuple[Record, SheetRow]]:
         """The values in the fields' own columns."""
-        layout, key, plain = self.layout, self.shape.key, self._plain_columns()
+        layout, plain = self.layout, self._plain_columns()
         columns = [
             (name, index, self._converter(name, layout.header.at(index), partial(self._column, index)))
             for name, index in layout.columns.items()
             if name not in plain
         ]
-        # Published tables name an area only on the first of its rows.
-        grouping = {NATION, *(AREA_FIELDS.keys() & key if len(key) > 1 else ())} if fill_down else set()
+        grouping = self._grouping() if fill_down else set()
         last: dict[str, Raw] = {}
         records = []
         for line, *numbers in zip(self.body, *plain.values(), strict=True):
@@ -137,7 +164,8 @@ class RecordReader:
                 cell = line.at(index)
                 if name in grouping:
                     if cell == "" and name in last:
-                        self._remark("A blank area is read as the one above it", line.number, index)
+                        kind = name if name in LABEL_FIELDS else "area"
+                        self._remark(f"A blank {kind} is read as the one above it", line.number, index)
                     cell = last[name] = last.get(name, "") if cell == "" else cell
                 if cell != "" and not self._take(values, name, convert, cell, line, index):
                     break
@@ -154,13 +182,17 @@ class RecordReader:
             if self.shape.fields[name].required and index not in self.layout.figures:
                 self._fail(f"{mark} Every row needs {name}.", line.number, index)
                 return False
+            self.unknown.setdefault(line.number, []).append(name)
             self._remark(f"Read as missing {name}, here and wherever else it is marked", line.number, index, cell)
             return True
         except CellError as error:
             self._fail(str(error), line.number, index)
             return False
         if values[name] is None:
-            self._remark(f"{LEFT_OUT}, being totals or areas of another kind", line.number, index, cell)
+            called = line.at(self.name_columns.get(name, index)) or cell
+            is_board = is_local_board(cell) or is_local_board(called)
+            kind = "Auckland's local boards" if is_board and name != NATION else "totals or areas of another kind"
+            self._remark(f"{LEFT_OUT}, being {kind}", line.number, index, called)
         return values[name] is not None
 
     def _headings_across(self) -> dict[int, dict[str, Any]]:
@@ -168,6 +200,8 @@ class RecordReader:
         layout, header = self.layout, self.layout.header
         if layout.across in (None, NATION):
             return {index: {} for index in layout.figures}
+        if layout.dated:
+            return {index: {"year": year} for index, (_, year) in layout.dated.items()}
         name = str(layout.across)
         convert = self._converter(name, "", lambda: [header.at(index) for index in layout.figures])
         found: dict[int, dict[str, Any]] = {index: {} for index in layout.figures}
@@ -175,12 +209,17 @@ class RecordReader:
 
     def _unpivot(self, lines: list[tuple[Record, SheetRow]]) -> list[tuple[Record, SheetRow]]:
         headings, header = self._headings_across(), self.layout.header.number
+        dated = self.layout.dated
+        converters = {measure.name: self._converter(measure.name, "", list) for measure in self.shape.measures}
         records: dict[object, tuple[Record, SheetRow]] = {}
         for shared, line in lines:
-            if (name := self._measure_on(line)) is None:
+            if (measure := self._measure_on(line)) is None and not dated:
                 continue
-            convert = self._converter(name, "", list)
+            if dated and all(line.at(index) == "" or is_missing(line.at(index)) for index in dated):
+                self._fail("This row has no figure for any year.", line.number, min(dated))
             for index, heading in headings.items():
+                name = dated[index][0] if dated else str(measure)
+                convert = converters[name]
                 figure: dict[str, Any] = {}
                 if line.at(index) == "":
                     self._remark("Blank cells give no figure, here and elsewhere", line.number, index)
@@ -189,6 +228,9 @@ class RecordReader:
                     fresh = Record(values, line.number, dict.fromkeys(heading, (header, index)))
                     record, first = records.setdefault(tuple(values.items()), (fresh, line))
                     if name in record.values:
+                        # Stats NZ gives the nation twice, as the total of the regions and of the districts.
+                        if NATION in self.layout.columns and record.values[name] == figure[name]:
+                            continue
                         self._refuse_further_split(first, line)
                     self._merge(record, name, figure[name], line.number, index)
             if len(records) > MAX_TABLE_ROWS:
@@ -217,5 +259,5 @@ class RecordReader:
             return self.layout.measure
         if measure := self.shape.measure_called(line.at(labels)):
             return measure.name
-        self._remark(f"{LEFT_OUT}, as the table has no such figure", line.number, labels, line.at(labels))
+        self._remark(NO_SUCH_FIGURE, line.number, labels, line.at(labels))
         return None

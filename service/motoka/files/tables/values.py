@@ -9,12 +9,20 @@ from typing import Any
 
 from motoka.common.schema import printable
 from motoka.errors import InvalidInputError
-from motoka.files.sheets.grid import Percent, Raw, Unreadable, as_text
+from motoka.files.sheets.grid import Percent, Raw, Unreadable, as_number, as_text
 from motoka.files.tables.columns import FOOTNOTE_MARK, ExpectedColumn, fold
 
 # Stats NZ's marks for figures that are confidential, suppressed or not available, and R's and SQL's.
-MISSING_MARKS = re.compile(r"(?i)\.\.\.?[a-z]?|[cs]|n/?a|n\.a\.|null")
-MISSING_CODES = (-999.0, -998.0, -997.0)
+MISSING_MARKS = re.compile(
+    r"(?i)\.{1,4}|\.{2,3} ?[a-z]|[csx]|[(\[][csx][)\]]|\*+|n[/.]?[ap]\.?|<na>|null|< ?[0-9]{1,2}"
+    r"|conf(idential)?|supp(ressed)?|unknown|missing|not (available|published)"
+)
+MISSING_CODES = (-999.0, -998.0, -997.0, -9999.0, -99999.0)
+PERCENTILE = re.compile(
+    r"(?:population )?(?:(?:p|percentile ?)([0-9.]+)(?:st|nd|rd|th)?|([0-9.]+)(?:(?:st|nd|rd|th)(?: percentile)?|%? percentile))"
+    r"(?: median| percentile)*|median (50)th(?: percentile)?"
+)
+YEAR = re.compile(r"(?i)(?:(?:x|y|yr|year)[_. ]?|[_`])?((?:19|20|21)[0-9]{2})(?:[.,]0{1,2})?`?")
 LONGEST_NUMBER = 40
 NUMBER = {
     mark: re.compile(
@@ -44,6 +52,8 @@ class Notation:
     settled: bool = True
     note: str | None = None
     """What was inferred, where the user should know."""
+    in_thousands: bool = False
+    """Whether a row of units says that people are counted in thousands."""
 
     @classmethod
     def of(cls, cells: Iterable[Raw], delimiter: str | None, stated: str | None) -> "Notation":
@@ -95,10 +105,24 @@ def is_number(cell: Raw) -> bool:
     return isinstance(cell, float)
 
 
+def is_missing(cell: Raw) -> bool:
+    """Whether a cell marks its figure as confidential or not available."""
+    text = _bare(as_text(cell))
+    return bool(MISSING_MARKS.fullmatch(text)) or as_number(text) in MISSING_CODES
+
+
 def year_in(cell: Raw) -> int | None:
-    """2031, 2031.0, or 2031 with a footnote mark."""
-    year = re.fullmatch(r"((?:19|20|21)[0-9]{2})(?:[.,]0{1,2})?", FOOTNOTE_MARK.sub("", as_text(cell)).strip())
+    """2031, 2031.0, 2031 with a footnote mark, or the X2031 and Y2031 of programs whose names start with a letter."""
+    year = YEAR.fullmatch(FOOTNOTE_MARK.sub("", as_text(cell)).strip())
     return int(year[1]) if year else None
+
+
+def percentile_in(cell: Raw) -> float | None:
+    """From P05, population_p10, '97.5th' or '50th percentile (median)'."""
+    text = re.sub(r"(?<=[0-9])_(?=[0-9])", ".", FOOTNOTE_MARK.sub("", as_text(cell)[:60]).lower())
+    found = PERCENTILE.fullmatch(" ".join(re.sub(r"[_()]", " ", text).split()))
+    number = as_number(next(filter(None, found.groups()))) if found else ""
+    return number if isinstance(number, float) and 0 < number < 100 else None
 
 
 def quoted(cell: Raw) -> str:
@@ -109,7 +133,9 @@ def _text(text: str, field: ExpectedColumn) -> str:
     if field.choices and text not in field.choices:
         return next((choice for choice in field.choices if fold(choice) == fold(text)), text)
     if field.pattern:
-        spellings = (text, text.lower(), text.upper(), "_".join(text.lower().split()))
+        spellings: tuple[str, ...] = (text, text.lower(), text.upper(), "_".join(text.lower().split()))
+        if field.name == "variant" and (percentile := percentile_in(text)):
+            spellings += (f"p{percentile:02g}".replace(".", "_"),)
         return next((spelling for spelling in spellings if re.search(field.pattern, spelling)), text)
     return text
 
@@ -123,6 +149,8 @@ def _number(cell: str | float, field: ExpectedColumn, notation: Notation) -> flo
         value = _parse(cell, field, notation)
     if value in MISSING_CODES:
         raise MissingMarkError(f"{value:g} marks a missing figure.")
+    if notation.in_thousands and field.unit == "people":
+        value *= 1000
     if field.kind is float:
         return value
     # A formula's result may be off in its last digits, which its sheet does not show.
