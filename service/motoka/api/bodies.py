@@ -66,6 +66,10 @@ class FileBody(Body):
         decimal: Annotated[
             Literal[".", ","] | None, Query(description="A text file's decimal mark, if it is ambiguous.")
         ] = None,
+        possible_totals: Annotated[
+            Literal["keep", "drop"] | None,
+            Query(description="What to do with a row that could be either data or the total of other rows."),
+        ] = None,
     ) -> Upload:
         media_type, filename = request.headers.get("content-type", "").partition(";")[0].strip().lower(), ""
         if media_type == "multipart/form-data":
@@ -74,7 +78,7 @@ class FileBody(Body):
             content = await read_bounded(request, self._limit)
         if self.required and not content.strip():
             raise InvalidInputError("The request has no body.", field="body")
-        return Upload(content, media_type, filename, sheet, encoding, decimal)
+        return Upload(content, media_type, filename, sheet, encoding, decimal, possible_totals)
 
 
 async def read_bounded(request: Request, limit: int) -> bytes:

@@ -78,8 +78,8 @@ def _split_at_spaces(text: str, sheet: Sheet) -> Sheet:
     # R and pandas print each row's number before it, under no heading.
     numbers = [line.cells[0] for line in sheet.lines[1:] if len(line.cells) == len(sheet.lines[0].cells) + 1]
     if numbers and any(numbers == list(map(str, range(start, start + len(sheet.lines) - 1))) for start in (0, 1)):
-        for line in sheet.lines[1:]:
-            del line.cells[0]
+        for row in sheet.lines[1:]:
+            del row.cells[0]
     return sheet
 
 

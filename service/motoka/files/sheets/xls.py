@@ -14,7 +14,7 @@ from motoka.files.sheets.formulas import FormulaResults
 from motoka.files.sheets.grid import Allowance, Raw, Sheet, SheetRow
 
 SIGNATURE = b"\xd0\xcf\x11\xe0"
-DAMAGED = "The xls workbook is damaged, or has a password. Open it in Excel and save it as a plain xlsx."
+DAMAGED = "This old xls workbook is damaged, or has a password. Open it in Excel and save it as a plain xlsx."
 # Kinds of record, from Microsoft's [MS-XLS] 2.3. A cell's record starts with its row and column.
 FORMULA, START_OF_SHEET, END_OF_SHEET = 0x0006, 0x0809, 0x000A
 CELL_RECORDS = (FORMULA, 0x00FD, 0x00D6, 0x0201, 0x0203, 0x0204, 0x0205, 0x027E)

@@ -19,7 +19,7 @@ SCALE = re.compile(r"(?i)\(\W?000s?\)|\b(thousands|millions)\b")
 
 def trim(sheet: Sheet, layout: Layout, shape: Shape, areas: Areas) -> tuple[list[SheetRow], list[Finding]]:
     """The lines that hold data, and notes on all the others."""
-    titles, body = sheet.lines[: layout.position], unmerged(sheet, layout, shape)
+    titles, body = sheet.lines[: layout.position - bool(layout.joined)], unmerged(sheet, layout, shape)
     units = body[:1] if in_thousands(sheet, layout) or (body and _is_units(body[0], layout, shape)) else []
     end = _end_of_data(body, layout, areas)
     body, footnotes = body[len(units) : end], body[end:]
@@ -49,7 +49,8 @@ def in_thousands(sheet: Sheet, layout: Layout) -> bool:
 def _passed_over(sheet: Sheet, lines: list[SheetRow], kind: str) -> Iterator[Finding]:
     if lines:
         count = "1 row" if len(lines) == 1 else f"{len(lines)} rows"
-        yield sheet.finding(f"Left out {count} {kind}, starting with {quoted(lines[0].filled[0])}.", lines[0].number)
+        first = next((cell for cell in lines[0].filled if "total" in fold(cell)), lines[0].filled[0])
+        yield sheet.finding(f"Left out {count} {kind}, starting with {quoted(first)}.", lines[0].number)
 
 
 def _is_units(line: SheetRow, layout: Layout, shape: Shape) -> bool:

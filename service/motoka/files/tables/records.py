@@ -10,7 +10,7 @@ from motoka.assumptions.parts.regional import NATION_CODE
 from motoka.common.limits import MAX_FINDINGS, MAX_TABLE_ROWS
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.sheets.grid import Raw, Sheet, SheetRow, Unreadable, as_text, column_letters, too_many_rows
-from motoka.files.tables.areas import AREA_FIELDS, Areas, is_local_board, is_nation_or_its_code, widths_under
+from motoka.files.tables.areas import AREA_FIELDS, Areas, is_nation_or_its_code, widths_under
 from motoka.files.tables.columns import LABEL_FIELDS, Shape
 from motoka.files.tables.layout import NATION, Layout
 from motoka.files.tables.slips import uneven_rows
@@ -190,9 +190,9 @@ class RecordReader:
             return False
         if values[name] is None:
             called = line.at(self.name_columns.get(name, index)) or cell
-            is_board = is_local_board(cell) or is_local_board(called)
-            kind = "Auckland's local boards" if is_board and name != NATION else "totals or areas of another kind"
-            self._remark(f"{LEFT_OUT}, being {kind}", line.number, index, called)
+            self._remark(
+                f"{LEFT_OUT}, being totals or areas of another kind, such as local boards", line.number, index, called
+            )
         return values[name] is not None
 
     def _headings_across(self) -> dict[int, dict[str, Any]]:

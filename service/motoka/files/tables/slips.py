@@ -81,11 +81,11 @@ def confusable_codes(codes: list[str]) -> Iterator[tuple[int, str]]:
     if not re.search(r"^0[0-9]|\.0|[Ee]\+", text, re.MULTILINE):
         return
     first: dict[str, str] = {}
-    twins = {}
+    twins: dict[str, tuple[int, str]] = {}
     for position, code in enumerate(codes):
-        if number := re.fullmatch(r"0*([0-9]+)(?:\.0+)?", code):
-            if (twin := first.setdefault(number[1], code)) != code:
-                twins.setdefault(code, (position, twin))
+        number = re.fullmatch(r"([0-9]+)(?:\.0+)?", code)
+        if number and (twin := first.setdefault(number[1].lstrip("0"), code)) != code:
+            twins.setdefault(code, (position, twin))
     for code, (position, twin) in list(twins.items())[:5]:
         yield position, f"{quoted(twin)} and {quoted(code)} are read as two zones. If they are one, keep one row."
     if not twins and (rewritten := NUMBER_AS_CODE.search(text)) and rewritten[0] in codes:

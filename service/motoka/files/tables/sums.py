@@ -142,4 +142,4 @@ def rounding_step(values: Floats) -> float:
 
 
 def _close(total: float, added: float, parts: int, tolerance: float = TOLERANCE) -> bool:
-    return abs(total - added) <= tolerance * total + ROUNDING * math.sqrt(parts)
+    return abs(total - added) <= tolerance * total + min(ROUNDING * math.sqrt(parts), total / 10)

@@ -25,8 +25,8 @@ TOTAL = re.compile(
 )
 STARTS_AS_TOTAL = re.compile(r"totals? .*")
 WHOLE_PLACE = re.compile(
-    r"(all|any|both|every\w*|overall|combined|whole|entire|sum|aggregate)\b.*|9{3,}|0|.* (city|district|region|area|ward|"
-    r"island|board|wide|all|sum|combined)"
+    r"(all|any|both|every\w*|overall|combined|whole|entire|sum|aggregate)\b.*|9{3,}"
+    r"|.* (city|district|region|area|ward|island|board|wide|all|sum|combined)"
 )
 # Run over a whole column at once, to pass quickly over the many tables that have no such label.
 ANY_SIGN = re.compile(r"tot|ttl|sum|all|zealand|nz|aotearoa")

@@ -19,7 +19,8 @@ MISSING_MARKS = re.compile(
 )
 MISSING_CODES = (-999.0, -998.0, -997.0, -9999.0, -99999.0)
 PERCENTILE = re.compile(
-    r"(?:population )?(?:(?:p|percentile ?)([0-9.]+)(?:st|nd|rd|th)?|([0-9.]+)(?:(?:st|nd|rd|th)(?: percentile)?|%? percentile))"
+    r"(?:population )?(?:(?:p|percentile ?)([0-9.]+)(?:st|nd|rd|th)?"
+    r"|([0-9.]+)(?:(?:st|nd|rd|th)(?: percentile)?|%? percentile))"
     r"(?: median| percentile)*|median (50)th(?: percentile)?"
 )
 YEAR = re.compile(r"(?i)(?:(?:x|y|yr|year)[_. ]?|[_`])?((?:19|20|21)[0-9]{2})(?:[.,]0{1,2})?`?")
