@@ -26,6 +26,10 @@ Output = Annotated[Path | None, typer.Option("--output", "-o", help="Write to th
 Sheet = Annotated[str | None, typer.Option("--sheet", help="The sheet to read.", rich_help_panel=FILE)]
 Encoding = Annotated[str | None, typer.Option("--encoding", help="Such as windows-1252.", rich_help_panel=FILE)]
 Decimal = Annotated[str | None, typer.Option("--decimal", help="The decimal mark: . or ,", rich_help_panel=FILE)]
+PossibleTotals = Annotated[
+    str | None,
+    typer.Option("--possible-totals", help="keep or drop a row that may be a total.", rich_help_panel=FILE),
+]
 
 
 def file_body(path: Path) -> dict[str, Any]:
