@@ -9,7 +9,7 @@ from motoka.analysis.cross_check.figures import OwnFigures
 from motoka.analysis.cross_check.rules import Figures
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
-from motoka.forecast.areas import memberships
+from motoka.forecast.memberships import memberships
 
 # Any wider, and a model that is simply low would pass for one built on the census.
 MATCH_PCT = 2.0
