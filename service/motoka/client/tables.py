@@ -15,4 +15,5 @@ ROUTES = {
     "parameters": ["/v1/evidence/parameters"],
     "fit": ["/v1/evidence/fit"],
     "backtest": ["/v1/evidence/backtest"],
+    "hindcast": ["/v1/evidence/hindcast"],
 }

@@ -38,7 +38,7 @@ def part_demography(document: SetDocument, scenario: str, national: pd.DataFrame
     parts, years = regional.parts(), national.index
     variant = document.scenarios[scenario].population_variant
     people = part_populations(regional, population, variant, parts, national["population"])
-    adult_shares = _adult_shares(regional, parts, national)
+    adult_shares = part_adult_shares(regional, parts, national)
 
     # The census counts about 4% fewer people than the official estimates, so only its households per person are used.
     census = regional.census.frame().set_index("district_code").loc[parts["district_code"]]
@@ -60,7 +60,7 @@ def whole_adults(people: Counts, local_shares: Floats, national_shares: Floats) 
     return apportion(np.rint(people.sum(axis=1) * national_shares), people * local_shares)
 
 
-def _adult_shares(regional: Regional, parts: pd.DataFrame, national: pd.DataFrame) -> Floats:
+def part_adult_shares(regional: Regional, parts: pd.DataFrame, national: pd.DataFrame) -> Floats:
     """Years x parts. A district that has no shares of its own takes the nation's."""
     shares = dict.fromkeys(parts["district_code"], national["adult_share"].to_numpy())
     if regional.district_adult_shares:

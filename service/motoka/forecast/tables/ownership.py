@@ -6,6 +6,7 @@ from pydantic import BaseModel, Field
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES, NATION_CODE, NATION_NAME
 from motoka.common.schema import label, measure
 from motoka.common.tabular import Column
+from motoka.forecast.area_bands import with_band
 from motoka.forecast.basis import Basis, year_basis
 from motoka.forecast.national_band import national_band
 from motoka.forecast.ownership import Ownership
@@ -29,6 +30,10 @@ EXAMPLE_ROW = {
     "household_vehicles": 1468143,
     "vehicles_per_household": 1.952191,
     "basis": "projected",
+    "household_vehicles_p05": 1301552,
+    "household_vehicles_p95": 1648790,
+    "households_0_p05": 32118,
+    "households_0_p95": 61540,
 }
 
 
@@ -50,6 +55,10 @@ class OwnershipRow(BaseModel):
         "observed up to the base year, then projected, and extrapolated past the areas' official projections.",
         since="1.1",
     )
+    household_vehicles_p05: int | None = measure("5th percentile of household vehicles.", "vehicles", since="1.1")
+    household_vehicles_p95: int | None = measure("95th percentile of household vehicles.", "vehicles", since="1.1")
+    households_0_p05: int | None = measure("5th percentile of households with none.", "households", since="1.1")
+    households_0_p95: int | None = measure("95th percentile of households with none.", "households", since="1.1")
 
 
 class NationalRow(OwnershipRow):
@@ -72,8 +81,8 @@ def growth_columns(row: type[BaseModel]) -> dict[str, Column]:
 def _national(ownership: Ownership) -> pd.DataFrame:
     band = national_band(ownership).mul(ownership.national["lever_effect"], axis=0)
     national = ownership.national.assign(area_code=NATION_CODE, area_name=NATION_NAME).join(band)
-    if ownership.areas:
-        return ownership.areas["national"].set_index("year").combine_first(national).reset_index()
+    if (summed := with_band(ownership, "national")) is not None:
+        return summed.set_index("year").combine_first(national).reset_index()
     national["basis"] = year_basis(ownership.document, national.index)
     return national.reset_index().reindex(columns=list(NationalRow.model_fields))
 
@@ -94,7 +103,7 @@ NATIONAL = ResultTable(
 MODEL_AREAS = ResultTable(
     "model_areas",
     OwnershipRow,
-    lambda ownership: ownership.areas.get("model_areas"),
+    lambda ownership: with_band(ownership, "model_areas"),
     (
         Route(
             "/v1/control-totals/{model}",
@@ -117,7 +126,7 @@ MODEL_AREAS = ResultTable(
 REGIONS = ResultTable(
     "regions",
     OwnershipRow,
-    lambda ownership: ownership.areas.get("regions"),
+    lambda ownership: with_band(ownership, "regions"),
     (
         Route("/v1/forecasts/regions", "regions", "Every region. Counts sum exactly to the nation's."),
         Route(
@@ -136,7 +145,7 @@ REGIONS = ResultTable(
 DISTRICTS = ResultTable(
     "districts",
     OwnershipRow,
-    lambda ownership: ownership.areas.get("districts"),
+    lambda ownership: with_band(ownership, "districts"),
     (
         Route(
             "/v1/forecasts/districts", "districts", "Every territorial authority. Counts sum exactly to the nation's."

@@ -15,6 +15,7 @@ MODULES = (
     "national_models",
     "licences",
     "evidence",
+    "hindcast",
 )
 
 TABLES: dict[str, ResultTable] = {
