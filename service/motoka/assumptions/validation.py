@@ -7,6 +7,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from motoka.assumptions.checks import (
+    allocation,
     area_ownership,
     census,
     fleet,
@@ -138,5 +139,6 @@ CHECKS: tuple[Callable[[SetDocument], Iterator[Finding]], ...] = (
     licences.errors,
     fleet.errors,
     travel.errors,
+    allocation.errors,
     tolerances.errors,
 )

@@ -10,10 +10,11 @@ from scipy.special import ndtri
 
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
 from motoka.forecast.hindcast import hindcast_runs
-from motoka.forecast.memberships import holdings, memberships
+from motoka.forecast.memberships import holdings
 from motoka.forecast.national_band import national_band
 from motoka.forecast.ownership import Ownership, once_per_forecast
 from motoka.forecast.population_spread import population_spread
+from motoka.forecast.zone_areas import shared_memberships
 from motoka.models.arrays import Floats
 from motoka.models.class_curves import conditional_logits, vehicles_by_class
 from motoka.models.households.areas import shares_of
@@ -76,7 +77,7 @@ def _population_widths(ownership: Ownership) -> dict[str, tuple[Floats, Floats]]
     def width(holds: Floats, ratio: Floats | float) -> Floats:
         return np.abs(np.log(holds @ (people * ratio).T / (holds @ people.T))).ravel()
 
-    tables = {table: holdings(areas).astype(float) for table, areas in memberships(document.regional, parts).items()}
+    tables = {table: holdings(areas).astype(float) for table, areas in shared_memberships(document, parts).items()}
     return {table: (width(holds, low), width(holds, high)) for table, holds in tables.items()}
 
 

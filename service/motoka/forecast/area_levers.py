@@ -10,7 +10,7 @@ from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import driver_values
 from motoka.forecast.demography import Demography
 from motoka.forecast.lever_paths import lever_path
-from motoka.forecast.memberships import memberships
+from motoka.forecast.zone_areas import shared_memberships
 from motoka.models.arrays import Floats
 
 # Decades of an extreme lever would otherwise pass any meaningful density, income or service.
@@ -39,7 +39,7 @@ def lever_indices(document: SetDocument, scenario: str, demography: Demography) 
     assert document.regional is not None
     if not (by_area := document.scenarios[scenario].area_levers):
         return None
-    tables = memberships(document.regional, demography.parts).values()
+    tables = shared_memberships(document, demography.parts).values()
     parts_of = {code: held for areas in tables for (code, _), held in areas.items()}
     projected = np.asarray(demography.years > document.last_observed_year)
 

@@ -15,7 +15,8 @@ from motoka.forecast.area_vehicles import modelled_vehicles
 from motoka.forecast.basis import year_basis
 from motoka.forecast.demography import Demography, part_demography
 from motoka.forecast.earlier_censuses import census_counts
-from motoka.forecast.memberships import area_rows, memberships
+from motoka.forecast.memberships import memberships
+from motoka.forecast.zone_areas import table_rows
 from motoka.models.arrays import Counts, Floats
 from motoka.models.class_curves import shares_at, vehicles_by_class, whole_vehicles
 from motoka.models.households.areas import HouseholdMix
@@ -62,8 +63,8 @@ def area_tables(document: SetDocument, forecast: PartForecast) -> dict[str, pd.D
     """The tables national, regions, districts and model_areas. Each area's rows begin with the earlier censuses."""
     assert document.regional is not None
     tables = {}
-    for table, areas in memberships(document.regional, forecast.demography.parts).items():
-        rows = area_rows(forecast.counts, areas, forecast.years)
+    for table in memberships(document.regional, forecast.demography.parts):
+        rows = table_rows(document, table, forecast.counts, forecast.demography.parts, forecast.years)
         people = rows["population"].where(rows["population"] > 0)
         tables[table] = rows.assign(cars_per_capita=rows["cars"] / people, basis=year_basis(document, rows["year"]))
     return tables

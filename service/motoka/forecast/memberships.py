@@ -1,5 +1,7 @@
 """Which parts of districts make up each area, and sums over them."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
@@ -7,7 +9,8 @@ from numpy.typing import NDArray
 from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME, Regional
 from motoka.models.arrays import Counts
 
-Membership = dict[tuple[str, str], NDArray[np.bool_]]
+Membership = dict[tuple[str, str], NDArray[Any]]
+"""By each area's code and name: whether it holds each part, or the share of it."""
 
 
 def memberships(regional: Regional, parts: pd.DataFrame) -> dict[str, Membership]:
@@ -24,9 +27,9 @@ def memberships(regional: Regional, parts: pd.DataFrame) -> dict[str, Membership
     }
 
 
-def holdings(membership: Membership) -> Counts:
-    """Areas x parts, in the order of the areas' codes: 1 where the area holds the part."""
-    return np.array([membership[area] for area in sorted(membership)], dtype=np.int64)
+def holdings(membership: Membership) -> NDArray[Any]:
+    """Areas x parts, in the order of the areas' codes: 1 where the area holds the whole part."""
+    return np.array([membership[area] for area in sorted(membership)]) * 1
 
 
 def area_rows(counts: dict[str, Counts], membership: Membership, years: "pd.Index[int]") -> pd.DataFrame:

@@ -9,7 +9,7 @@ from motoka.analysis.cross_check.figures import OwnFigures
 from motoka.analysis.cross_check.rules import Figures
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
-from motoka.forecast.memberships import memberships
+from motoka.forecast.zone_areas import shared_memberships
 
 # Any wider, and a model that is simply low would pass for one built on the census.
 MATCH_PCT = 2.0
@@ -68,7 +68,7 @@ def _census_totals(document: SetDocument, area: str) -> ByYear:
     regional = document.regional
     assert regional is not None
     parts = regional.parts()
-    held = next(held for (code, _), held in memberships(regional, parts)["model_areas"].items() if code == area)
+    held = next(held for (code, _), held in shared_memberships(document, parts)["model_areas"].items() if code == area)
     shares = (parts["population_share"] * held).groupby(parts["district_code"]).sum()
     censuses = {document.base_year: list(regional.census.rows)}
     for row in regional.earlier_censuses.rows if regional.earlier_censuses else []:

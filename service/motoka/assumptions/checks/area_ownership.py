@@ -62,8 +62,9 @@ def cautions(document: SetDocument) -> Iterator[Finding]:
 def _lever_errors(document: SetDocument) -> Iterator[Finding]:
     if (regional := document.regional) is None:
         return
+    by_zone = document.allocation.model_area_zones if document.allocation else None
     areas = (
-        *dict.fromkeys(row.model_area for row in regional.model_areas.rows),
+        *dict.fromkeys(row.model_area for row in (*regional.model_areas.rows, *(by_zone.rows if by_zone else ()))),
         NATION_CODE,
         *(row.region_code for row in regional.regions.rows),
         *(row.district_code for row in regional.districts.rows),

@@ -71,7 +71,7 @@ class AllocationPart(Section):
         None, description="The base year's census by SA2. Zones that are sent by SA2 code take their base from it."
     )
     model_area_zones: Table[ModelAreaZone] | None = Field(
-        None, description="Model areas with boundaries of their own, one SA2 to a row. It needs census_zones."
+        None, description="Model areas by their own boundaries, one SA2 to a row. A list replaces the area's districts."
     )
 
 

@@ -33,8 +33,8 @@ def area_names(data: dict[str, Any]) -> dict[str, str]:
 
 
 def areas_for(slot: TableSlot, data: dict[str, Any]) -> Areas:
-    """The tables that define the geography may bring new codes."""
-    return Areas(None if slot.name in GEOGRAPHY else area_names(data))
+    """The tables that define the geography may bring new codes, and a list of SA2s has none to look up."""
+    return Areas(None if slot.name in (*GEOGRAPHY, "model_area_zones") else area_names(data))
 
 
 def label_lines(sheet: Sheet) -> dict[str, SheetRow]:

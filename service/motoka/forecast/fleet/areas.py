@@ -11,6 +11,7 @@ from motoka.assumptions.parts.regional import Regional
 from motoka.assumptions.parts.travel.part import TravelPart
 from motoka.forecast.fleet.breakdowns import Columns, as_frame, in_thousandths, travel_columns
 from motoka.forecast.ownership import Ownership
+from motoka.forecast.zone_areas import zone_areas
 
 
 class AreaTravel(NamedTuple):
@@ -18,6 +19,11 @@ class AreaTravel(NamedTuple):
 
     sums: Columns
     thousandths: Columns
+
+    def times(self, share: float) -> "AreaTravel":
+        """The figures for a share of the area."""
+        sums = {name: values * share for name, values in self.sums.items()}
+        return AreaTravel(sums, {name: np.rint(values * share) for name, values in self.thousandths.items()})
 
 
 def area_travel(
@@ -33,16 +39,16 @@ def area_travel(
     regions = _share_out(national, ownership.forecast_rows("regions"), relative)
     districts = _share_out(national, ownership.forecast_rows("districts"), in_districts)
 
-    members: dict[str, list[str]] = defaultdict(list)
+    members: dict[str, list[AreaTravel]] = defaultdict(list)
     for member in regional.model_areas.rows:
-        members[member.model_area].append(member.area_code)
+        members[member.model_area].append((regions | districts)[member.area_code])
+    parts = regional.parts()
+    for area in zone_areas(ownership.document, parts):
+        shares = (parts["population_share"] * area.vehicles).groupby(parts["district_code"]).sum()
+        members[area.code] = [districts[str(code)].times(share) for code, share in shares.items()]
     return {
         "region": _rows(ownership, "regions", {code: [area] for code, area in regions.items()}),
-        "model_area": _rows(
-            ownership,
-            "model_areas",
-            {name: [(regions | districts)[code] for code in codes] for name, codes in members.items()},
-        ),
+        "model_area": _rows(ownership, "model_areas", members),
     }
 
 

@@ -9,10 +9,10 @@ from pydantic import BaseModel, Field
 from motoka.common.schema import measure
 from motoka.forecast.basis import Basis, year_basis
 from motoka.forecast.household_groups import Grouping, group_counts
-from motoka.forecast.memberships import area_rows, memberships
 from motoka.forecast.ownership import Ownership
 from motoka.forecast.tables import ownership as whole_areas
 from motoka.forecast.tables.declaration import ResultTable
+from motoka.forecast.zone_areas import table_rows
 from motoka.models.households.margins import INCOME_GROUPS, SIZES
 
 MODELLED = "The split is modelled: a census observes only the totals by size, by income and by number of vehicles."
@@ -63,7 +63,7 @@ def _rows(table: str, by: Grouping, ownership: Ownership) -> pd.DataFrame | None
     if regional is None or split is None:
         return None
     (years, counts), (_, column, labels) = split, GROUPINGS[by]
-    rows = area_rows(counts[by], memberships(regional, regional.parts())[table], years)
+    rows = table_rows(ownership.document, table, counts[by], regional.parts(), years)
     # Objects, so that the many rows share a few strings.
     rows[column] = np.tile(np.array(labels, dtype=object), len(rows) // len(labels))
     rows["basis"] = rows["year"].map(dict(zip(years, year_basis(ownership.document, years).tolist(), strict=True)))
