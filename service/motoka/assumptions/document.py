@@ -20,6 +20,7 @@ from motoka.assumptions.parts.tolerances import Tolerances
 from motoka.assumptions.parts.travel.part import TravelPart
 from motoka.assumptions.parts.vehicle_classes import VehicleClassesPart
 from motoka.assumptions.walk import table_slots
+from motoka.common.caching import once_each
 from motoka.common.limits import MAX_SCENARIOS
 from motoka.common.schema import NAME_PATTERN, calendar_year, quantity, text
 
@@ -71,12 +72,18 @@ class SetDocument(Section):
         return max([self.base_year, *(row.year for row in self.history.rows if row.cars_per_capita is not None)])
 
     def linked_history(self) -> pd.DataFrame:
-        links = self.national.series_links
-        return history_frame(self.history.rows, links.rows if links else ())
+        """The history by year, with its links applied."""
+        return _linked_history(self).copy(deep=False)
 
     def as_data(self) -> dict[str, Any]:
         """Plain JSON data. Unset fields are left out, so a later release's new options leave a hash unchanged."""
         return self.model_dump(mode="json", exclude_none=True)
+
+
+@once_each
+def _linked_history(document: SetDocument) -> pd.DataFrame:
+    links = document.national.series_links
+    return history_frame(document.history.rows, links.rows if links else ())
 
 
 TABLES = {slot.name: slot for slot in table_slots(SetDocument)}

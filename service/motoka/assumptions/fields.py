@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from pydantic import Field, PlainValidator, StringConstraints, ValidationInfo, field_validator
 
+from motoka.common.caching import once_each
 from motoka.common.limits import MAX_TABLE_ROWS
 from motoka.common.schema import NAME_PATTERN, Range, Strict, declared, printable, text
 from motoka.models.arrays import Floats
@@ -87,4 +88,10 @@ class Table(Section, Generic[R]):
     rows: list[R] = Field(description="The table's rows.", min_length=1, max_length=MAX_TABLE_ROWS)
 
     def frame(self) -> pd.DataFrame:
-        return pd.DataFrame([vars(row) for row in self.rows])
+        """The rows as a frame, which the caller may change."""
+        return _frame(self).copy(deep=False)
+
+
+@once_each
+def _frame(table: Table[Any]) -> pd.DataFrame:
+    return pd.DataFrame([vars(row) for row in table.rows])

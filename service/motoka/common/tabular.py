@@ -1,20 +1,20 @@
 """A frozen table of results: what the engine produces, Postgres keeps and every output format is written from."""
 
-import json
-import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import astuple, dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
 from pydantic import BaseModel
+from pydantic_core import from_json, to_json
 
 from motoka.common.schema import alternatives, declared
 from motoka.errors import InvalidInputError
 
 if TYPE_CHECKING:
     import pandas as pd
+    from numpy.typing import NDArray
 
 Cell = str | int | float | bool | None
 DECIMALS = 6
@@ -63,14 +63,18 @@ class Tabular:
 
         The frame's `attrs` may give `sources`.
         """
+        # Imported here, as the commands that only pull have no use for it.
+        import numpy as np
+
         columns, fields = columns_of(row_model), row_model.model_fields
-        names = [column.name for column in columns] if len(frame) else []
-        values = [_cells(name, frame[name], alternatives(fields[name].annotation)) for name in names]
-        return cls(columns, [list(row) for row in zip(*values, strict=True)], frame.attrs.get("sources", {}))
+        cells = np.empty((len(frame), len(columns)), dtype=object)
+        for index, column in enumerate(columns if len(frame) else ()):
+            cells[:, index] = _cells(column.name, frame[column.name], alternatives(fields[column.name].annotation))
+        return cls(columns, cells.tolist(), frame.attrs.get("sources", {}))
 
     @classmethod
     def from_json(cls, stored: str) -> "Tabular":
-        data = json.loads(stored)
+        data = from_json(stored)
         columns = tuple(Column(*column) for column in data["columns"])
         return cls(columns, data["rows"], data.get("sources", {}), data.get("area_aliases", {}))
 
@@ -78,7 +82,7 @@ class Tabular:
         columns = [astuple(column) if column.since else astuple(column)[:-1] for column in self.columns]
         data: dict[str, Any] = {"columns": columns, "rows": self.rows}
         data |= {name: getattr(self, name) for name in ("sources", "area_aliases") if getattr(self, name)}
-        return json.dumps(data, separators=(",", ":"), ensure_ascii=False, allow_nan=False)
+        return to_json(data).decode()
 
     @property
     def names(self) -> list[str]:
@@ -127,6 +131,7 @@ class Tabular:
         return {}
 
 
+@cache
 def columns_of(row_model: type[BaseModel]) -> tuple[Column, ...]:
     """In the order that they are served: the table's first columns, and then each later release's."""
     columns = (
@@ -136,13 +141,15 @@ def columns_of(row_model: type[BaseModel]) -> tuple[Column, ...]:
     return tuple(sorted(columns, key=lambda column: [*map(int, (column.since or "0").split("."))]))
 
 
-def _cells(name: str, column: "pd.Series[Any]", types: list[Any]) -> list[Cell]:
+def _cells(name: str, column: "pd.Series[Any]", types: list[Any]) -> "NDArray[Any]":
+    import numpy as np
+
     if int not in types and float not in types:
-        return [None if isinstance(value, float) and math.isnan(value) else value for value in column.tolist()]
-    numbers = column.to_numpy(dtype=float, na_value=math.nan)
+        return column.to_numpy(dtype=object, na_value=None)
+    numbers = column.to_numpy(dtype=float, na_value=np.nan)
     if (abs(numbers) > 2**53).any():
         raise InvalidInputError(f"These inputs drive {name} beyond any meaningful size.")
-    if int in types:
-        return [None if math.isnan(number) else int(number) for number in numbers.round().tolist()]
+    unknown = np.isnan(numbers)
     # Adding 0.0 turns -0.0 into 0.0.
-    return [None if math.isnan(number) else number for number in (numbers.round(DECIMALS) + 0.0).tolist()]
+    rounded = np.where(unknown, 0, numbers.round()).astype(np.int64) if int in types else numbers.round(DECIMALS) + 0.0
+    return np.where(unknown, np.array(None), rounded) if unknown.any() else rounded

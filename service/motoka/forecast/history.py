@@ -6,11 +6,13 @@ import numpy as np
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.fitted_model import FittedModel
+from motoka.common.caching import once_each
 from motoka.models.annual import Parameters, Series
 
 Rebase = Callable[[Parameters, Series, Series], Parameters]
 
 
+@once_each
 def history_series(document: SetDocument) -> Series:
     """Up to the last year in which ownership was observed, with the set's saturation."""
     series = Series.from_frame(document.linked_history()).between(None, document.last_observed_year)

@@ -6,9 +6,10 @@ import numpy as np
 import pandas as pd
 
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
+from motoka.common.caching import once_each
 from motoka.forecast.area_vehicles import area_model, census_mix
 from motoka.forecast.areas import census_classes
-from motoka.forecast.ownership import Ownership, once_per_forecast
+from motoka.forecast.ownership import Ownership
 from motoka.models.arrays import Counts, Floats
 from motoka.models.rounding import apportion
 from motoka.models.zones.furness import furness
@@ -17,7 +18,7 @@ from motoka.models.zones.whole_numbers import round_tables
 Grouping = Literal["size", "income"]
 
 
-@once_per_forecast
+@once_each
 def group_counts(ownership: Ownership) -> tuple["pd.Index[int]", dict[Grouping, dict[str, Counts]]] | None:
     """The years that can be split, and each grouping's arrays of years x parts x groups, by column name.
 

@@ -2,15 +2,19 @@
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
 from motoka.assumptions.parts.scenarios import GROWTH_OF
+from motoka.common.caching import once_each
 from motoka.forecast.basis import year_basis
-from motoka.forecast.ownership import Ownership, once_per_forecast
+from motoka.forecast.ownership import Ownership
 from motoka.models.annual import Series
+from motoka.models.arrays import Floats
 
 COUNTS = ["population", "adults", "households"]
+NATIONAL = [*GROWTH_OF, "national_cars_per_capita", "saturation"]
 INDEXED = {
     "gdp_per_capita_index": "gdp_per_capita",
     "household_income_index": "household_income",
@@ -23,22 +27,32 @@ INDEXED = {
 def area_inputs(ownership: Ownership, table: str) -> pd.DataFrame | None:
     """A row for each year and each area of an ownership table: the nation's drivers beside the area's own people."""
     drivers = _national_drivers(ownership)
+    years, people = drivers.index.to_numpy(), drivers["population"].to_numpy(dtype=float)
     if table in ownership.areas:
-        areas = ownership.areas[table].groupby(["area_code", "area_name"])
-        counts = {area: _every_year(rows.set_index("year")[COUNTS], drivers["population"]) for area, rows in areas}
+        rows = ownership.areas[table]
+        areas, served = rows[["area_code", "area_name"]].drop_duplicates(), np.isin(years, rows["year"])
+        counts = {name: _every_year(rows[name].to_numpy().reshape(len(areas), -1), served, people) for name in COUNTS}
     elif table == "national":
-        people = drivers["population"]
-        nation = pd.DataFrame({"population": people, "adults": people * drivers["adult_share"], "households": np.nan})
-        counts = {(NATION_CODE, NATION_NAME): nation}
+        areas = pd.DataFrame({"area_code": [NATION_CODE], "area_name": [NATION_NAME]})
+        shares = (1.0, drivers["adult_share"].to_numpy(), np.nan)
+        counts = {name: (people * share)[None] for name, share in zip(COUNTS, shares, strict=True)}
     else:
         return None
-    frames = [_indexed(drivers, own, ownership.document.base_year) for own in counts.values()]
-    frame = pd.concat(frames, keys=list(counts), names=["area_code", "area_name"]).reset_index()
+    levels = {name: np.tile(drivers[name].to_numpy(dtype=float), (len(areas), 1)) for name in NATIONAL} | counts
+    size = counts["population"] / np.where(counts["households"] > 0, counts["households"], np.nan)
+    levels["household_income"] = levels["gdp_per_capita"] * size
+    in_base_year = years == ownership.document.base_year
+    levels |= {index: 100 * levels[level] / levels[level][:, in_base_year] for index, level in INDEXED.items()}
+    frame = pd.DataFrame(
+        {name: np.repeat(areas[name].to_numpy(), len(years)) for name in areas}
+        | {"year": np.tile(years, len(areas)), "basis": np.tile(year_basis(ownership.document, years), len(areas))}
+        | {name: values.ravel() for name, values in levels.items()}
+    )
     frame.attrs["sources"] = _sources(ownership.document, ownership.scenario, is_nation=table == "national")
     return frame
 
 
-@once_per_forecast
+@once_each
 def _national_drivers(ownership: Ownership) -> pd.DataFrame:
     """From the first census served: the history, and then the scenario."""
     document = ownership.document
@@ -47,22 +61,17 @@ def _national_drivers(ownership: Ownership) -> pd.DataFrame:
     past["saturation"] = document.national.saturation.rule.applied_to(Series.from_frame(past)).saturation
     estimates = document.population.national_estimates.rows if document.population else []
     past["population"] = past.index.map({row.year: row.population for row in estimates}).astype(float)
-    drivers = pd.concat([past, ownership.national]).rename_axis("year")
-    return drivers.assign(
-        national_cars_per_capita=drivers["cars_per_capita"], basis=year_basis(document, drivers.index)
-    )
+    return pd.concat([past, ownership.national]).rename(columns={"cars_per_capita": "national_cars_per_capita"})
 
 
-def _every_year(counts: pd.DataFrame, nation: "pd.Series[float]") -> pd.DataFrame:
-    """Between censuses, each count's ratio to the nation's estimated population is interpolated."""
-    known = counts.reindex(nation.index)
-    return known.fillna(known.div(nation, axis=0).interpolate().mul(nation, axis=0))
-
-
-def _indexed(drivers: pd.DataFrame, counts: pd.DataFrame, base_year: int) -> pd.DataFrame:
-    rows = drivers.drop(columns="population").join(counts)
-    rows["household_income"] = rows["gdp_per_capita"] * rows["population"] / rows["households"].replace(0, np.nan)
-    return rows.assign(**{index: 100 * rows[level] / rows[level][base_year] for index, level in INDEXED.items()})
+def _every_year(counts: Floats, served: NDArray[np.bool_], nation: Floats) -> Floats:
+    """Areas x years, from those that are `served`. Between censuses, a ratio to the nation is interpolated."""
+    places = np.arange(len(served))
+    known = np.isfinite(nation[served])
+    ratios = [np.interp(places, places[served][known], (own / nation[served])[known]) for own in counts]
+    filled: Floats = np.array(ratios) * nation
+    filled[:, served] = counts
+    return filled
 
 
 def _sources(document: SetDocument, scenario: str, *, is_nation: bool) -> dict[str, str]:

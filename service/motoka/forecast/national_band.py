@@ -5,15 +5,16 @@ import pandas as pd
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.national import Band
+from motoka.common.caching import once_each
 from motoka.forecast.evidence import band_fits
 from motoka.forecast.national import after_observed, agreed_parameters, future_of
-from motoka.forecast.ownership import Ownership, once_per_forecast
+from motoka.forecast.ownership import Ownership
 from motoka.models.annual import Series
 from motoka.models.national.band import Uncertainty, driver_spreads, simulate_band
 from motoka.models.national.registry import MODELS
 
 
-@once_per_forecast
+@once_each
 def national_band(ownership: Ownership) -> pd.DataFrame:
     """By year: cars_per_capita_p05 and cars_per_capita_p95, which are NaN where the set gives no band.
 

@@ -1,10 +1,6 @@
 """One scenario's ownership forecast, which every optional part of a set builds on."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from functools import wraps
-from typing import TypeVar
-from weakref import WeakKeyDictionary
 
 import pandas as pd
 
@@ -17,7 +13,6 @@ from motoka.forecast.licences import with_licences
 from motoka.forecast.national import national_rates
 
 PLAUSIBLE_CARS_PER_CAPITA = (0.001, 5.0)
-T = TypeVar("T")
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,19 +35,6 @@ class Ownership:
         """One of `areas` from the base year on, without the earlier censuses."""
         rows = self.areas[table]
         return rows[rows["year"] >= self.document.base_year]
-
-
-def once_per_forecast(compute: Callable[[Ownership], T]) -> Callable[[Ownership], T]:
-    """For work that several tables share. Its result is kept for as long as the forecast is."""
-    results: WeakKeyDictionary[Ownership, T] = WeakKeyDictionary()
-
-    @wraps(compute)
-    def remembered(ownership: Ownership) -> T:
-        if ownership not in results:
-            results[ownership] = compute(ownership)
-        return results[ownership]
-
-    return remembered
 
 
 def forecast_ownership(document: SetDocument, scenario: str, *, with_bands: bool = True) -> Ownership:

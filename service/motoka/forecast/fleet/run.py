@@ -3,14 +3,15 @@
 import pandas as pd
 
 from motoka.assumptions.parts.fleet.tables import FUELS
+from motoka.common.caching import once_each
 from motoka.forecast.fleet.frames import fleet_frames, travel_frames
 from motoka.forecast.fleet.levers import indexed, scenario_policy
 from motoka.forecast.fleet.stock import forecast_segment
 from motoka.forecast.fleet.travel import forecast_travel
-from motoka.forecast.ownership import Ownership, once_per_forecast
+from motoka.forecast.ownership import Ownership
 
 
-@once_per_forecast
+@once_each
 def fleet_and_travel_frames(ownership: Ownership) -> dict[str, pd.DataFrame]:
     """`fleet` and `travel` have a row a year for the nation's cars. Their breakdowns are `fleet_by_fuel` and so on."""
     part, travel = ownership.document.fleet, ownership.document.travel

@@ -5,9 +5,10 @@ import pandas as pd
 from pydantic import BaseModel, Field
 
 from motoka.assumptions.parts.licences import ADULT_AGE, SEXES
+from motoka.common.caching import once_each
 from motoka.common.schema import measure
 from motoka.forecast.licences import cohorts
-from motoka.forecast.ownership import Ownership, once_per_forecast
+from motoka.forecast.ownership import Ownership
 from motoka.forecast.tables.declaration import ResultTable, Route
 from motoka.models.rounding import apportion
 
@@ -32,7 +33,7 @@ class LicenceAgeRow(BaseModel):
     licences_per_adult: float | None = measure("Share of the group who hold a licence.", "licences/adult")
 
 
-@once_per_forecast
+@once_each
 def _frames(ownership: Ownership) -> dict[str, pd.DataFrame]:
     if (part := ownership.document.licences) is None:
         return {}
