@@ -17,6 +17,21 @@ paths:
       description: The nation, with saturation and the 5-95% band.
       operationId: national
       parameters:
+      - name: by
+        in: query
+        required: false
+        schema:
+          enum:
+          - size
+          - income
+          type: string
+        description: Split each year's row.
+      - name: growth_from
+        in: query
+        required: false
+        schema:
+          type: integer
+        description: Adds `cars_growth`, `households_growth` and so on, which are 1.0 in this year.
       - name: scenario
         in: query
         required: false
@@ -24,7 +39,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -33,7 +49,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -70,13 +87,27 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/NationalForecast'
+                anyOf:
+                - $ref: '#/components/schemas/NationalForecast'
+                - $ref: '#/components/schemas/SizeForecast'
+                - $ref: '#/components/schemas/IncomeForecast'
+                title: Response 200 National
             text/csv:
               schema:
                 type: string
@@ -135,6 +166,21 @@ paths:
           examples:
           - ART
         description: The model area, in any letter case.
+      - name: by
+        in: query
+        required: false
+        schema:
+          enum:
+          - size
+          - income
+          type: string
+        description: Split each year's row.
+      - name: growth_from
+        in: query
+        required: false
+        schema:
+          type: integer
+        description: Adds `cars_growth`, `households_growth` and so on, which are 1.0 in this year.
       - name: scenario
         in: query
         required: false
@@ -142,7 +188,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -151,7 +198,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -188,13 +236,27 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/OwnershipForecast'
+                anyOf:
+                - $ref: '#/components/schemas/OwnershipForecast'
+                - $ref: '#/components/schemas/SizeForecast'
+                - $ref: '#/components/schemas/IncomeForecast'
+                title: Response 200 Control Totals
               example:
                 set: nz
                 version: 1
@@ -215,6 +277,11 @@ paths:
                   households_3_plus: 183035
                   household_vehicles: 1468143
                   vehicles_per_household: 1.952191
+                  basis: projected
+                  household_vehicles_p05: 1301552
+                  household_vehicles_p95: 1648790
+                  households_0_p05: 32118
+                  households_0_p95: 61540
             text/csv:
               schema:
                 type: string
@@ -265,6 +332,21 @@ paths:
       description: Every model area. They need not cover the nation, and may overlap.
       operationId: all_control_totals
       parameters:
+      - name: by
+        in: query
+        required: false
+        schema:
+          enum:
+          - size
+          - income
+          type: string
+        description: Split each year's row.
+      - name: growth_from
+        in: query
+        required: false
+        schema:
+          type: integer
+        description: Adds `cars_growth`, `households_growth` and so on, which are 1.0 in this year.
       - name: scenario
         in: query
         required: false
@@ -272,7 +354,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -281,7 +364,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -318,13 +402,27 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/OwnershipForecast'
+                anyOf:
+                - $ref: '#/components/schemas/OwnershipForecast'
+                - $ref: '#/components/schemas/SizeForecast'
+                - $ref: '#/components/schemas/IncomeForecast'
+                title: Response 200 All Control Totals
               example:
                 set: nz
                 version: 1
@@ -345,6 +443,11 @@ paths:
                   households_3_plus: 183035
                   household_vehicles: 1468143
                   vehicles_per_household: 1.952191
+                  basis: projected
+                  household_vehicles_p05: 1301552
+                  household_vehicles_p95: 1648790
+                  households_0_p05: 32118
+                  households_0_p95: 61540
             text/csv:
               schema:
                 type: string
@@ -395,6 +498,21 @@ paths:
       description: Every region. Counts sum exactly to the nation's.
       operationId: regions
       parameters:
+      - name: by
+        in: query
+        required: false
+        schema:
+          enum:
+          - size
+          - income
+          type: string
+        description: Split each year's row.
+      - name: growth_from
+        in: query
+        required: false
+        schema:
+          type: integer
+        description: Adds `cars_growth`, `households_growth` and so on, which are 1.0 in this year.
       - name: scenario
         in: query
         required: false
@@ -402,7 +520,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -411,7 +530,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -448,13 +568,27 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/OwnershipForecast'
+                anyOf:
+                - $ref: '#/components/schemas/OwnershipForecast'
+                - $ref: '#/components/schemas/SizeForecast'
+                - $ref: '#/components/schemas/IncomeForecast'
+                title: Response 200 Regions
             text/csv:
               schema:
                 type: string
@@ -513,6 +647,21 @@ paths:
           examples:
           - '02'
         description: Stats NZ's two-digit code.
+      - name: by
+        in: query
+        required: false
+        schema:
+          enum:
+          - size
+          - income
+          type: string
+        description: Split each year's row.
+      - name: growth_from
+        in: query
+        required: false
+        schema:
+          type: integer
+        description: Adds `cars_growth`, `households_growth` and so on, which are 1.0 in this year.
       - name: scenario
         in: query
         required: false
@@ -520,7 +669,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -529,7 +679,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -566,13 +717,27 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/OwnershipForecast'
+                anyOf:
+                - $ref: '#/components/schemas/OwnershipForecast'
+                - $ref: '#/components/schemas/SizeForecast'
+                - $ref: '#/components/schemas/IncomeForecast'
+                title: Response 200 Region
             text/csv:
               schema:
                 type: string
@@ -623,6 +788,21 @@ paths:
       description: Every territorial authority. Counts sum exactly to the nation's.
       operationId: districts
       parameters:
+      - name: by
+        in: query
+        required: false
+        schema:
+          enum:
+          - size
+          - income
+          type: string
+        description: Split each year's row.
+      - name: growth_from
+        in: query
+        required: false
+        schema:
+          type: integer
+        description: Adds `cars_growth`, `households_growth` and so on, which are 1.0 in this year.
       - name: scenario
         in: query
         required: false
@@ -630,7 +810,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -639,7 +820,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -676,13 +858,27 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/OwnershipForecast'
+                anyOf:
+                - $ref: '#/components/schemas/OwnershipForecast'
+                - $ref: '#/components/schemas/SizeForecast'
+                - $ref: '#/components/schemas/IncomeForecast'
+                title: Response 200 Districts
             text/csv:
               schema:
                 type: string
@@ -741,6 +937,21 @@ paths:
           examples:
           - '060'
         description: Stats NZ's three-digit code.
+      - name: by
+        in: query
+        required: false
+        schema:
+          enum:
+          - size
+          - income
+          type: string
+        description: Split each year's row.
+      - name: growth_from
+        in: query
+        required: false
+        schema:
+          type: integer
+        description: Adds `cars_growth`, `households_growth` and so on, which are 1.0 in this year.
       - name: scenario
         in: query
         required: false
@@ -748,7 +959,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -757,7 +969,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -794,13 +1007,294 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/OwnershipForecast'
+                anyOf:
+                - $ref: '#/components/schemas/OwnershipForecast'
+                - $ref: '#/components/schemas/SizeForecast'
+                - $ref: '#/components/schemas/IncomeForecast'
+                title: Response 200 District
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/vnd.sdmx.data+csv:
+              schema:
+                type: string
+                format: binary
+          headers:
+            ETag:
+              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
+              schema:
+                type: string
+            Motoka-Version:
+              description: The version served.
+              schema:
+                type: string
+            Motoka-Content-Hash:
+              description: That version's content hash.
+              schema:
+                type: string
+            Motoka-Current-Version:
+              description: The set's current version, unless all are withdrawn.
+              schema:
+                type: string
+            Motoka-Withdrawn:
+              description: When the version served was withdrawn. Absent while it stands.
+              schema:
+                type: string
+        '304':
+          description: The body is the one that If-None-Match names.
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - {}
+      - token: []
+  /v1/inputs:
+    get:
+      tags:
+      - Forecasts
+      summary: Inputs
+      description: 'The agreed drivers in every year from the first census served. `sources` says where each came from.
+
+
+        Versions published by Motoka 1.0.0 have none.'
+      operationId: inputs
+      parameters:
+      - name: index_year
+        in: query
+        required: false
+        schema:
+          type: integer
+        description: 'Every `_index` column is 100 in this year. Default: the base year.'
+      - name: scenario
+        in: query
+        required: false
+        schema:
+          examples:
+          - medium
+          type: string
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
+      - name: years
+        in: query
+        required: false
+        schema:
+          examples:
+          - 2031,2041
+          type: string
+          maxLength: 1000
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          - xlsx
+          - iamc
+          - sdmx-csv
+          type: string
+        description: 'Default: by Accept, or JSON.'
+      - name: set
+        in: query
+        required: false
+        schema:
+          type: string
+          examples:
+          - nz
+          default: nz
+        description: The assumption set.
+      - name: version
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000000000
+          minimum: 0
+        description: 'Default: the current one.'
+      - name: as_of
+        in: query
+        required: false
+        schema:
+          type: string
+        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
+          and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
+      responses:
+        '200':
+          description: The figures.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InputForecast'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/vnd.sdmx.data+csv:
+              schema:
+                type: string
+                format: binary
+          headers:
+            ETag:
+              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
+              schema:
+                type: string
+            Motoka-Version:
+              description: The version served.
+              schema:
+                type: string
+            Motoka-Content-Hash:
+              description: That version's content hash.
+              schema:
+                type: string
+            Motoka-Current-Version:
+              description: The set's current version, unless all are withdrawn.
+              schema:
+                type: string
+            Motoka-Withdrawn:
+              description: When the version served was withdrawn. Absent while it stands.
+              schema:
+                type: string
+        '304':
+          description: The body is the one that If-None-Match names.
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - {}
+      - token: []
+  /v1/inputs/{model}:
+    get:
+      tags:
+      - Forecasts
+      summary: Model Area Inputs
+      description: The same, with a model area's people and households.
+      operationId: model_area_inputs
+      parameters:
+      - name: model
+        in: path
+        required: true
+        schema:
+          type: string
+          examples:
+          - ART
+        description: The model area, in any letter case.
+      - name: index_year
+        in: query
+        required: false
+        schema:
+          type: integer
+        description: 'Every `_index` column is 100 in this year. Default: the base year.'
+      - name: scenario
+        in: query
+        required: false
+        schema:
+          examples:
+          - medium
+          type: string
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
+      - name: years
+        in: query
+        required: false
+        schema:
+          examples:
+          - 2031,2041
+          type: string
+          maxLength: 1000
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          - xlsx
+          - iamc
+          - sdmx-csv
+          type: string
+        description: 'Default: by Accept, or JSON.'
+      - name: set
+        in: query
+        required: false
+        schema:
+          type: string
+          examples:
+          - nz
+          default: nz
+        description: The assumption set.
+      - name: version
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000000000
+          minimum: 0
+        description: 'Default: the current one.'
+      - name: as_of
+        in: query
+        required: false
+        schema:
+          type: string
+        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
+          and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
+      responses:
+        '200':
+          description: The figures.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InputForecast'
             text/csv:
               schema:
                 type: string
@@ -882,7 +1376,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -891,7 +1386,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -928,6 +1424,16 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
@@ -1028,7 +1534,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -1037,7 +1544,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -1074,6 +1582,16 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
@@ -1147,7 +1665,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -1156,7 +1675,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -1193,6 +1713,16 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
@@ -1257,7 +1787,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -1266,7 +1797,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -1303,6 +1835,16 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
@@ -1375,7 +1917,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -1384,7 +1927,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -1421,6 +1965,16 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
@@ -1488,7 +2042,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -1497,7 +2052,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -1534,6 +2090,16 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
@@ -1598,7 +2164,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -1607,7 +2174,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -1644,6 +2212,16 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
@@ -1698,7 +2276,7 @@ paths:
       tags:
       - Evidence
       summary: Evidence Backtest
-      description: 'The league table of the agreed and cross-check models: over all horizons, best first, and then by horizon.'
+      description: 'The league table of the agreed and cross-check models: over 1 to 10 years, best first, and then by horizon.'
       operationId: evidence_backtest
       parameters:
       - name: scenario
@@ -1708,7 +2286,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: years
         in: query
         required: false
@@ -1717,7 +2296,8 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: format
         in: query
         required: false
@@ -1754,6 +2334,16 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       responses:
         '200':
           description: The figures.
@@ -1761,6 +2351,128 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ScoreForecast'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/vnd.sdmx.data+csv:
+              schema:
+                type: string
+                format: binary
+          headers:
+            ETag:
+              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
+              schema:
+                type: string
+            Motoka-Version:
+              description: The version served.
+              schema:
+                type: string
+            Motoka-Content-Hash:
+              description: That version's content hash.
+              schema:
+                type: string
+            Motoka-Current-Version:
+              description: The set's current version, unless all are withdrawn.
+              schema:
+                type: string
+            Motoka-Withdrawn:
+              description: When the version served was withdrawn. Absent while it stands.
+              schema:
+                type: string
+        '304':
+          description: The body is the one that If-None-Match names.
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - {}
+      - token: []
+  /v1/evidence/hindcast:
+    get:
+      tags:
+      - Evidence
+      summary: Evidence Hindcast
+      description: The method for areas, run from each earlier census to the base year's, beside two simpler ones.
+      operationId: evidence_hindcast
+      parameters:
+      - name: scenario
+        in: query
+        required: false
+        schema:
+          examples:
+          - medium
+          type: string
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
+      - name: years
+        in: query
+        required: false
+        schema:
+          examples:
+          - 2031,2041
+          type: string
+          maxLength: 1000
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          - xlsx
+          - iamc
+          - sdmx-csv
+          type: string
+        description: 'Default: by Accept, or JSON.'
+      - name: set
+        in: query
+        required: false
+        schema:
+          type: string
+          examples:
+          - nz
+          default: nz
+        description: The assumption set.
+      - name: version
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000000000
+          minimum: 0
+        description: 'Default: the current one.'
+      - name: as_of
+        in: query
+        required: false
+        schema:
+          type: string
+        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
+          and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
+      responses:
+        '200':
+          description: The figures.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HindcastForecast'
             text/csv:
               schema:
                 type: string
@@ -1975,6 +2687,16 @@ paths:
           minimum: 0
           examples:
           - 1
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       - name: format
         in: query
         required: false
@@ -2052,7 +2774,7 @@ paths:
           type: integer
           maximum: 1000000000
           minimum: 0
-        description: 'Default: the version before `to`.'
+        description: 'Default: the one that `to` replaced.'
       - name: to
         in: query
         required: false
@@ -2077,19 +2799,29 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
       - name: area
         in: query
         required: false
         schema:
           type: string
-        description: 'NZ, or a model area that both versions have. Default: all.'
+        description: NZ, a model area, or a region's or district's code.
       - name: measure
         in: query
         required: false
         schema:
           type: string
         description: 'One measure, such as cars. Default: all.'
+      - name: level
+        in: query
+        required: false
+        schema:
+          enum:
+          - regions
+          - districts
+          type: string
+        description: All of these, in place of NZ and the model areas.
       - name: format
         in: query
         required: false
@@ -2162,6 +2894,13 @@ paths:
         schema:
           type: string
         description: 'Default: each version''s own.'
+      - name: causes
+        in: query
+        required: false
+        schema:
+          type: boolean
+          default: false
+        description: Split the latest 12 changes between their causes.
       - name: format
         in: query
         required: false
@@ -2177,7 +2916,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/RevisionList'
+                $ref: '#/components/schemas/ExplainedRevisionList'
             text/csv:
               schema:
                 type: string
@@ -2194,7 +2933,8 @@ paths:
       tags:
       - Drafts
       summary: Create Draft
-      description: 'Start a draft from a document (JSON, YAML or workbook) or from a version. A new name starts a new set.
+      description: 'Start a draft from a document (JSON, YAML, workbook), a version or a bundled set. A new name starts a
+        new set.
 
 
         Roles: admin.'
@@ -2216,6 +2956,27 @@ paths:
           maximum: 1000000000
           minimum: 0
         description: 'In place of a body: copy this version of the set.'
+      - name: bundled
+        in: query
+        required: false
+        schema:
+          enum:
+          - nz
+          - rr394
+          type: string
+        description: 'In place of a body: the edition that this release carries.'
+      - name: name
+        in: query
+        required: false
+        schema:
+          type: string
+        description: A few words that tell drafts apart.
+      - name: reason
+        in: query
+        required: false
+        schema:
+          type: string
+        description: Why the change is proposed.
       - name: sheet
         in: query
         required: false
@@ -2239,6 +3000,15 @@ paths:
           - ','
           type: string
         description: A text file's decimal mark, if it is ambiguous.
+      - name: possible_totals
+        in: query
+        required: false
+        schema:
+          enum:
+          - keep
+          - drop
+          type: string
+        description: What to do with a row that could be either data or the total of other rows.
       responses:
         '201':
           description: Successful Response
@@ -2317,7 +3087,7 @@ paths:
       tags:
       - Drafts
       summary: Get Draft
-      description: 'A draft, with its warnings and its document.
+      description: 'A draft, with its warnings, its document and its history.
 
 
         Roles: admin.'
@@ -2336,12 +3106,65 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DraftWithDocument'
+          headers:
+            ETag:
+              description: The draft's content hash. Send it back as If-Match.
+              schema:
+                type: string
         4XX:
           $ref: '#/components/responses/Refusal'
         '503':
           $ref: '#/components/responses/Unavailable'
       security:
       - token: []
+    patch:
+      tags:
+      - Drafts
+      summary: Describe Draft
+      description: 'Change a draft''s name or reason. Like any other change, this clears an approval.
+
+
+        Roles: admin.'
+      operationId: describe_draft
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The draft's id.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          type: string
+        description: The draft's content hash as you read it. If it has changed since, you get 412.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DraftRow'
+          headers:
+            ETag:
+              description: The draft's content hash. Send it back as If-Match.
+              schema:
+                type: string
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DraftDescription'
+            example:
+              name: December GDP update
     put:
       tags:
       - Drafts
@@ -2381,6 +3204,21 @@ paths:
           - ','
           type: string
         description: A text file's decimal mark, if it is ambiguous.
+      - name: possible_totals
+        in: query
+        required: false
+        schema:
+          enum:
+          - keep
+          - drop
+          type: string
+        description: What to do with a row that could be either data or the total of other rows.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          type: string
+        description: The draft's content hash as you read it. If it has changed since, you get 412.
       responses:
         '200':
           description: Successful Response
@@ -2388,6 +3226,11 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CheckedDraft'
+          headers:
+            ETag:
+              description: The draft's content hash. Send it back as If-Match.
+              schema:
+                type: string
         4XX:
           $ref: '#/components/responses/Refusal'
         '503':
@@ -2433,6 +3276,12 @@ paths:
         schema:
           type: string
         description: The draft's id.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          type: string
+        description: The draft's content hash as you read it. If it has changed since, you get 412.
       responses:
         '204':
           description: Successful Response
@@ -2483,6 +3332,11 @@ paths:
               schema:
                 type: string
                 format: binary
+          headers:
+            ETag:
+              description: The draft's content hash. Send it back as If-Match.
+              schema:
+                type: string
         4XX:
           $ref: '#/components/responses/Refusal'
         '503':
@@ -2514,10 +3368,12 @@ paths:
           examples:
           - region_estimates
         description: 'One of: history, adult_shares, parameter_correlations, outside_forecasts, series_links, national_estimates,
-          national_projections, regions, districts, district_regions, model_areas, region_estimates, district_estimates, area_projections,
-          pattern_projections, district_adult_shares, census, household_coefficients, household_saturations, household_sample,
-          licence_holding, licence_rates, licence_population, fleet_stock, fleet_fuels, fleet_flows, entry_ages, business_shares,
-          observed_exits, switching_matrices, base_travel, distance_by_age, fuel_economy, regional_distance.'
+          national_projections, regions, districts, district_centres, district_regions, model_areas, model_area_aliases, region_estimates,
+          district_estimates, area_projections, pattern_projections, variant_projections, district_adult_shares, census, earlier_censuses,
+          household_projections, ownership_coefficients, income_groups, district_households, household_coefficients, household_saturations,
+          household_sample, licence_holding, licence_rates, licence_population, fleet_stock, fleet_fuels, fleet_flows, entry_ages,
+          business_shares, observed_exits, switching_matrices, base_travel, distance_by_age, fuel_economy, regional_distance,
+          census_zones, model_area_zones.'
       - name: source
         in: query
         required: false
@@ -2548,6 +3404,21 @@ paths:
           - ','
           type: string
         description: A text file's decimal mark, if it is ambiguous.
+      - name: possible_totals
+        in: query
+        required: false
+        schema:
+          enum:
+          - keep
+          - drop
+          type: string
+        description: What to do with a row that could be either data or the total of other rows.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          type: string
+        description: The draft's content hash as you read it. If it has changed since, you get 412.
       responses:
         '200':
           description: Successful Response
@@ -2555,6 +3426,11 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/CheckedDraft'
+          headers:
+            ETag:
+              description: The draft's content hash. Send it back as If-Match.
+              schema:
+                type: string
         4XX:
           $ref: '#/components/responses/Refusal'
         '503':
@@ -2589,6 +3465,9 @@ paths:
       description: 'The forecast that publishing would freeze, its warnings, and how and why it differs from the current version.
 
 
+        `area`, `level` and `measure` choose among the rows of the diff.
+
+
         Roles: admin.'
       operationId: preview_draft
       parameters:
@@ -2614,7 +3493,29 @@ paths:
           - 2031,2041
           type: string
           maxLength: 1000
-        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: every year from the base
+          year. Earlier census years are given when named.'
+      - name: area
+        in: query
+        required: false
+        schema:
+          type: string
+        description: NZ, a model area, or a region's or district's code.
+      - name: measure
+        in: query
+        required: false
+        schema:
+          type: string
+        description: 'One measure, such as cars. Default: all.'
+      - name: level
+        in: query
+        required: false
+        schema:
+          enum:
+          - regions
+          - districts
+          type: string
+        description: All of these, in place of NZ and the model areas.
       responses:
         '200':
           description: Successful Response
@@ -2622,6 +3523,11 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Preview'
+          headers:
+            ETag:
+              description: The draft's content hash. Send it back as If-Match.
+              schema:
+                type: string
         4XX:
           $ref: '#/components/responses/Refusal'
         '503':
@@ -2645,6 +3551,12 @@ paths:
         schema:
           type: string
         description: The draft's id.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          type: string
+        description: The draft's content hash as you read it. If it has changed since, you get 412.
       responses:
         '200':
           description: Successful Response
@@ -2652,6 +3564,11 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DraftRow'
+          headers:
+            ETag:
+              description: The draft's content hash. Send it back as If-Match.
+              schema:
+                type: string
         4XX:
           $ref: '#/components/responses/Refusal'
         '503':
@@ -2666,12 +3583,61 @@ paths:
               $ref: '#/components/schemas/Approval'
             example:
               content_hash: sha256:...
+  /v1/drafts/{id}/send-back:
+    post:
+      tags:
+      - Publishing
+      summary: Send Draft Back
+      description: 'Return a draft to its editors with a comment. It cannot be published until it is changed or approved.
+
+
+        Roles: admin.'
+      operationId: send_draft_back
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The draft's id.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          type: string
+        description: The draft's content hash as you read it. If it has changed since, you get 412.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DraftRow'
+          headers:
+            ETag:
+              description: The draft's content hash. Send it back as If-Match.
+              schema:
+                type: string
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Objection'
+            example:
+              comment: The 2028 growth rate is a year out.
   /v1/drafts/{id}/publish:
     post:
       tags:
       - Publishing
       summary: Publish
-      description: 'Compute the forecast and freeze it as the next version. 409 if another was published since the draft began.
+      description: 'Compute the forecast and freeze it as the next version. 409 if one published since the draft began stands.
 
 
         Roles: admin.'
@@ -2683,6 +3649,12 @@ paths:
         schema:
           type: string
         description: The draft's id.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          type: string
+        description: The draft's content hash as you read it. If it has changed since, you get 412.
       responses:
         '201':
           description: Successful Response
@@ -2857,6 +3829,15 @@ paths:
           - ','
           type: string
         description: A text file's decimal mark, if it is ambiguous.
+      - name: possible_totals
+        in: query
+        required: false
+        schema:
+          enum:
+          - keep
+          - drop
+          type: string
+        description: What to do with a row that could be either data or the total of other rows.
       responses:
         '201':
           description: Successful Response
@@ -3081,6 +4062,12 @@ paths:
         schema:
           type: string
         description: The draft's id.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          type: string
+        description: The draft's content hash as you read it. If it has changed since, you get 412.
       responses:
         '200':
           description: Successful Response
@@ -3159,6 +4146,15 @@ paths:
           - ','
           type: string
         description: A text file's decimal mark, if it is ambiguous.
+      - name: possible_totals
+        in: query
+        required: false
+        schema:
+          enum:
+          - keep
+          - drop
+          type: string
+        description: What to do with a row that could be either data or the total of other rows.
       responses:
         '200':
           description: Successful Response
@@ -3257,6 +4253,15 @@ paths:
           - ','
           type: string
         description: A text file's decimal mark, if it is ambiguous.
+      - name: possible_totals
+        in: query
+        required: false
+        schema:
+          enum:
+          - keep
+          - drop
+          type: string
+        description: What to do with a row that could be either data or the total of other rows.
       - name: model
         in: query
         required: false
@@ -3473,6 +4478,16 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       - name: sheet
         in: query
         required: false
@@ -3496,6 +4511,15 @@ paths:
           - ','
           type: string
         description: A text file's decimal mark, if it is ambiguous.
+      - name: possible_totals
+        in: query
+        required: false
+        schema:
+          enum:
+          - keep
+          - drop
+          type: string
+        description: What to do with a row that could be either data or the total of other rows.
       - name: format
         in: query
         required: false
@@ -3679,6 +4703,16 @@ paths:
           type: string
         description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
           and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
       - name: format
         in: query
         required: false
@@ -3759,12 +4793,47 @@ paths:
           $ref: '#/components/responses/Unavailable'
       security:
       - token: []
+  /v1/audit/verify:
+    get:
+      tags:
+      - Audit
+      summary: Verify History
+      description: 'Check every stored hash and the chain of events, as `motoka verify --no-recompute` does.
+
+
+        Roles: admin, auditor.'
+      operationId: verify_history
+      parameters:
+      - name: head
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+          pattern: ^[^\x00-\x1f]*$
+        description: A head saved earlier, which must still be in the log.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HistoryCheck'
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - token: []
   /v1/audit/events:
     get:
       tags:
       - Audit
       summary: List Events
       description: 'Every change, newest first, each chained to the one before by its hash.
+
+
+        A version''s events include those of the draft that it was made from.
 
 
         Roles: admin, auditor.'
@@ -3786,10 +4855,15 @@ paths:
           - version.withdrawn
           - draft.created
           - draft.updated
+          - draft.described
           - draft.approved
+          - draft.sent_back
           - draft.deleted
           - token.created
           - token.revoked
+          - token.sealed
+          - pulls.sealed
+          - archive.recovered
           - calibration.stored
           - cross_check.stored
           type: string
@@ -3807,6 +4881,14 @@ paths:
           type: integer
           maximum: 1000000000
           minimum: 0
+      - name: draft
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+          pattern: ^[^\x00-\x1f]*$
+        description: A draft's id.
       - name: limit
         in: query
         required: false
@@ -3901,6 +4983,14 @@ paths:
           type: integer
           maximum: 1000000000
           minimum: 0
+      - name: response_hash
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+          pattern: ^[^\x00-\x1f]*$
+        description: The SHA-256 of a file, to find who was given it.
       - name: limit
         in: query
         required: false
@@ -3955,6 +5045,202 @@ paths:
           $ref: '#/components/responses/Unavailable'
       security:
       - token: []
+  /v1/identify:
+    post:
+      tags:
+      - Audit
+      summary: Identify File
+      description: 'Say which version a download is from, whether that still stands, and which figures are not as they were
+        served.
+
+
+        The file may be in any of Motoka''s formats, saved again by a spreadsheet, or cut to some rows and columns. Nothing
+
+        is stored.'
+      operationId: identify_file
+      parameters:
+      - name: sheet
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 100
+        description: The sheet of a workbook to read.
+      - name: encoding
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+        description: A text file's encoding, if it is not detected.
+      - name: decimal
+        in: query
+        required: false
+        schema:
+          enum:
+          - .
+          - ','
+          type: string
+        description: A text file's decimal mark, if it is ambiguous.
+      - name: possible_totals
+        in: query
+        required: false
+        schema:
+          enum:
+          - keep
+          - drop
+          type: string
+        description: What to do with a row that could be either data or the total of other rows.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Identification'
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - {}
+      - token: []
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/json:
+            schema:
+              type: string
+              format: binary
+          application/yaml:
+            schema:
+              type: string
+              format: binary
+          application/zip:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+  /v1/assumption-sets/{set}/versions/{version}/bundle:
+    get:
+      tags:
+      - Audit
+      summary: Get Bundle
+      description: A version's inputs, results, sources, people, events and citation. `motoka verify --bundle` checks it offline.
+      operationId: get_bundle
+      parameters:
+      - name: set
+        in: path
+        required: true
+        schema:
+          type: string
+          examples:
+          - nz
+        description: The assumption set.
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: integer
+          maximum: 1000000000
+          minimum: 0
+          examples:
+          - 1
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
+      responses:
+        '200':
+          description: A zip file.
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          headers:
+            ETag:
+              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
+              schema:
+                type: string
+            Motoka-Version:
+              description: The version served.
+              schema:
+                type: string
+            Motoka-Content-Hash:
+              description: That version's content hash.
+              schema:
+                type: string
+            Motoka-Current-Version:
+              description: The set's current version, unless all are withdrawn.
+              schema:
+                type: string
+            Motoka-Withdrawn:
+              description: When the version served was withdrawn. Absent while it stands.
+              schema:
+                type: string
+        '304':
+          description: The body is the one that If-None-Match names.
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - {}
+      - token: []
+  /v1/assumption-sets/{set}/feed:
+    get:
+      tags:
+      - Audit
+      summary: Get Feed
+      description: A set's publishes and withdrawals, newest first, for a feed reader.
+      operationId: get_feed
+      parameters:
+      - name: set
+        in: path
+        required: true
+        schema:
+          type: string
+          examples:
+          - nz
+        description: The assumption set.
+      responses:
+        '200':
+          description: An Atom feed.
+          content:
+            application/atom+xml:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - {}
+      - token: []
   /healthz:
     get:
       tags:
@@ -3981,7 +5267,7 @@ paths:
       tags:
       - Operations
       summary: Readiness
-      description: The database is answering too.
+      description: The database is answering too, and can store a receipt.
       operationId: readiness
       responses:
         '200':
@@ -4017,6 +5303,33 @@ paths:
           $ref: '#/components/responses/Unavailable'
 components:
   schemas:
+    AddedRow:
+      properties:
+        area_code:
+          type: string
+          title: Area Code
+        area_name:
+          type: string
+          title: Area Name
+        year:
+          type: integer
+          title: Year
+        measure:
+          type: string
+          title: Measure
+        after:
+          anyOf:
+          - type: integer
+          - type: number
+          title: After
+      type: object
+      required:
+      - area_code
+      - area_name
+      - year
+      - measure
+      - after
+      title: AddedRow
     AdoptRequest:
       additionalProperties: false
       properties:
@@ -4343,6 +5656,48 @@ components:
       - warnings
       title: AllocationAnswer
       description: The first seven fields are null where no set was used.
+    AllocationPart:
+      additionalProperties: false
+      description: How the set's totals meet a model's zones.
+      properties:
+        default_method:
+          anyOf:
+          - enum:
+            - blend
+            - tilt
+            - furness
+            - ttm
+            - ctm
+            - regression
+            - household_model
+            type: string
+          - type: 'null'
+          default: null
+          description: 'Used when a caller names none. Default: tilt.'
+          title: Default Method
+        method_reason:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Why that method was chosen.
+          title: Method Reason
+        census_zones:
+          anyOf:
+          - $ref: '#/components/schemas/Table_CensusZone_'
+          - type: 'null'
+          default: null
+          description: The base year's census by SA2. Zones that are sent by SA2 code take their base from it.
+        model_area_zones:
+          anyOf:
+          - $ref: '#/components/schemas/Table_ModelAreaZone_'
+          - type: 'null'
+          default: null
+          description: Model areas with boundaries of their own, one SA2 to a row. It needs census_zones.
+      title: AllocationPart
+      type: object
     AllocationRequest:
       additionalProperties: false
       description: Give either `totals`, or `model` and `year` with the selectors.
@@ -4486,6 +5841,110 @@ components:
       - content_hash
       title: Approval
       type: object
+    AreaLevers:
+      additionalProperties: false
+      description: Each acts from the year after cars were last observed. The levers of areas that overlap compound.
+      properties:
+        density_growth_pct:
+          allowed:
+          - -50
+          - 100
+          anyOf:
+          - type: number
+          - additionalProperties:
+              type: number
+            type: object
+          - type: 'null'
+          default: null
+          description: Growth in the density at which the area's people live, beyond the trend.
+          likely:
+          - -3
+          - 5
+          title: Density Growth Pct
+          unit: '% a year'
+        income_growth_pct:
+          allowed:
+          - -50
+          - 100
+          anyOf:
+          - type: number
+          - additionalProperties:
+              type: number
+            type: object
+          - type: 'null'
+          default: null
+          description: Growth in the area's real household incomes, beyond the trend.
+          likely:
+          - -3
+          - 3
+          title: Income Growth Pct
+          unit: '% a year'
+        public_transport_growth_pct:
+          allowed:
+          - -50
+          - 100
+          anyOf:
+          - type: number
+          - additionalProperties:
+              type: number
+            type: object
+          - type: 'null'
+          default: null
+          description: Growth in the area's public transport service per person, beyond the trend.
+          likely:
+          - -5
+          - 15
+          title: Public Transport Growth Pct
+          unit: '% a year'
+      title: AreaLevers
+      type: object
+    AreaOwnership:
+      additionalProperties: false
+      description: RR394's three logits by household size, income and density. Adopt a `household_margins` calibration to
+        fit it.
+      properties:
+        estimated_on:
+          description: The census behind the coefficients.
+          maxLength: 4000
+          minLength: 1
+          title: Estimated On
+          type: string
+        ownership_coefficients:
+          $ref: '#/components/schemas/Table_OwnershipCoefficient_'
+          description: The terms of the three utilities.
+        size_income_tie:
+          $ref: '#/components/schemas/SizeIncomeTie'
+          description: How strongly bigger households are also richer ones.
+        income_groups:
+          $ref: '#/components/schemas/Table_IncomeGroup_'
+          description: The five income groups.
+        district_households:
+          $ref: '#/components/schemas/Table_DistrictHouseholds_'
+          description: Each district's households by size and by income. The census nearest to the year wanted is used.
+        density_response:
+          $ref: '#/components/schemas/DensityResponse'
+          description: Ownership as an area's density changes.
+        growth_response:
+          $ref: '#/components/schemas/GrowthResponse'
+          description: Ownership in areas that grow faster than others.
+        public_transport_response:
+          $ref: '#/components/schemas/VehicleResponse'
+          description: Vehicles, with public transport service per person.
+        running_cost_response:
+          $ref: '#/components/schemas/VehicleResponse'
+          description: Vehicles, with a petrol car's fuel, tax and charges.
+      required:
+      - estimated_on
+      - ownership_coefficients
+      - size_income_tie
+      - income_groups
+      - district_households
+      - density_response
+      - growth_response
+      - public_transport_response
+      - running_cost_response
+      title: AreaOwnership
+      type: object
     AreaProjection:
       additionalProperties: false
       properties:
@@ -4571,7 +6030,7 @@ components:
             type: string
           type: array
           title: Warnings
-          description: How a file was read, and breaks in the history.
+          description: How a file was read, terms left out, and breaks in the history.
         set:
           anyOf:
           - type: string
@@ -4677,7 +6136,7 @@ components:
           anyOf:
           - items:
               type: string
-            maxItems: 13
+            maxItems: 15
             minItems: 1
             type: array
           - type: 'null'
@@ -4721,6 +6180,19 @@ components:
           title: Horizon Years
           type: integer
           unit: years
+        assumed_car_price_growth_pct:
+          anyOf:
+          - maximum: 100
+            minimum: -50
+            type: number
+          - type: 'null'
+          default: null
+          description: Also score forecasts in which car prices grow at this rate.
+          likely:
+          - -50
+          - 100
+          title: Assumed Car Price Growth Pct
+          unit: '% a year'
         include_forecasts:
           default: false
           description: Also return every forecast that was scored.
@@ -4793,6 +6265,30 @@ components:
           title: Seed
           type: integer
           unit: number
+        saturation_drift_pct:
+          anyOf:
+          - maximum: 2
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'Doubt about saturation: the standard deviation of a steady drift away from the assumed level.'
+          likely:
+          - 0
+          - 0.5
+          title: Saturation Drift Pct
+          unit: '% a year'
+        other_models:
+          anyOf:
+          - items:
+              pattern: ^[a-z0-9][a-z0-9_-]{0,39}$
+              type: string
+            maxItems: 15
+            type: array
+          - type: 'null'
+          default: null
+          description: 'Doubt about the model: these are fitted to the history, and share the paths with the agreed one.'
+          title: Other Models
       required:
       - one_year_error_pct
       title: Band
@@ -5145,6 +6641,7 @@ components:
       - $ref: '#/components/schemas/NationalCalibrationBody'
       - $ref: '#/components/schemas/DiffusionCalibrationBody'
       - $ref: '#/components/schemas/HouseholdLogitRequestBody'
+      - $ref: '#/components/schemas/HouseholdMarginsRequestBody'
       - $ref: '#/components/schemas/LicenceCohortsRequestBody'
       - $ref: '#/components/schemas/ZonalRegressionRequestBody'
       - $ref: '#/components/schemas/IncomeShiftRequestBody'
@@ -5587,6 +7084,282 @@ components:
       - households_3_plus
       title: CensusDistrict
       type: object
+    CensusZone:
+      additionalProperties: false
+      description: A figure that the census keeps confidential is left out.
+      properties:
+        sa2_code:
+          description: 'Stats NZ''s statistical area 2 code: six digits, as text.'
+          maxLength: 4000
+          minLength: 1
+          pattern: ^[0-9]{6}$
+          title: Sa2 Code
+          type: string
+        sa2_name:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Official name.
+          title: Sa2 Name
+        district_code:
+          description: 'Stats NZ territorial authority code: three digits, as text.'
+          maxLength: 4000
+          minLength: 1
+          pattern: ^[0-9]{3}$
+          title: District Code
+          type: string
+        region_code:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            pattern: ^[0-9]{2}$
+            type: string
+          - type: 'null'
+          default: null
+          description: 'Stats NZ region code: two digits, as text.'
+          title: Region Code
+        land_area_km2:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Land area.
+          likely:
+          - 0
+          - 1000000.0
+          title: Land Area Km2
+          unit: "km\xB2"
+        population:
+          anyOf:
+          - maximum: 100000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Census usually resident population.
+          likely:
+          - 0
+          - 100000000.0
+          title: Population
+          unit: people
+        households:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: All households, whether or not they stated a number of vehicles.
+          likely:
+          - 0
+          - 20000.0
+          title: Households
+          unit: households
+        households_0:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households with no motor vehicle.
+          likely:
+          - 0
+          - 20000.0
+          title: Households 0
+          unit: households
+        households_1:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households with one.
+          likely:
+          - 0
+          - 20000.0
+          title: Households 1
+          unit: households
+        households_2:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households with two.
+          likely:
+          - 0
+          - 20000.0
+          title: Households 2
+          unit: households
+        households_3_plus:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households with three or more.
+          likely:
+          - 0
+          - 20000.0
+          title: Households 3 Plus
+          unit: households
+        median_household_income:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: In census-year dollars.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Median Household Income
+          unit: dollars
+        mean_household_size:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: People in a household.
+          likely:
+          - 0
+          - 100
+          title: Mean Household Size
+          unit: people/household
+        size_1:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households of one person.
+          likely:
+          - 0
+          - 20000.0
+          title: Size 1
+          unit: households
+        size_2:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households of two.
+          likely:
+          - 0
+          - 20000.0
+          title: Size 2
+          unit: households
+        size_3:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households of three.
+          likely:
+          - 0
+          - 20000.0
+          title: Size 3
+          unit: households
+        size_4:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households of four.
+          likely:
+          - 0
+          - 20000.0
+          title: Size 4
+          unit: households
+        size_5_plus:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: 'Households of five or more. Default: the sum of the next four.'
+          likely:
+          - 0
+          - 20000.0
+          title: Size 5 Plus
+          unit: households
+        size_5:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households of five.
+          likely:
+          - 0
+          - 20000.0
+          title: Size 5
+          unit: households
+        size_6:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households of six.
+          likely:
+          - 0
+          - 20000.0
+          title: Size 6
+          unit: households
+        size_7:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households of seven.
+          likely:
+          - 0
+          - 20000.0
+          title: Size 7
+          unit: households
+        size_8_plus:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Households of eight or more.
+          likely:
+          - 0
+          - 20000.0
+          title: Size 8 Plus
+          unit: households
+      required:
+      - sa2_code
+      - district_code
+      title: CensusZone
+      type: object
     ChangeRow:
       properties:
         area_code:
@@ -5705,6 +7478,35 @@ components:
           type: string
           format: date-time
           title: Updated At
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Reason
+          description: Why the change is proposed.
+        status:
+          type: string
+          enum:
+          - open
+          - sent_back
+          - approved
+          title: Status
+          description: The verdict of the last review. Any change makes a draft open again.
+        sent_back_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Sent Back By
+        sent_back_comment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Sent Back Comment
         warnings:
           items:
             $ref: '#/components/schemas/Finding'
@@ -5722,6 +7524,11 @@ components:
       - approved_by
       - created_at
       - updated_at
+      - name
+      - reason
+      - status
+      - sent_back_by
+      - sent_back_comment
       - warnings
       title: CheckedDraft
     CheckedFigure:
@@ -5747,7 +7554,7 @@ components:
           - type: number
           - type: 'null'
           title: Control
-          description: The control total; null before the set's base year.
+          description: The control total; null in a year that the set does not serve.
           unit: as the measure
         deviation_pct:
           anyOf:
@@ -5874,6 +7681,8 @@ components:
           - company_car_2
           - pt_access
           - car_access
+          - size
+          - density
           title: Term
           type: string
         estimate:
@@ -5967,12 +7776,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/ComparisonRow'
+            $ref: '#/components/schemas/ServedComparisonRow'
           type: array
           title: Rows
       type: object
@@ -5984,38 +7801,6 @@ components:
       - scenario
       - rows
       title: ComparisonForecast
-    ComparisonRow:
-      properties:
-        model:
-          type: string
-          title: Model
-          description: A national model, or the name of an outside forecast.
-        role:
-          type: string
-          title: Role
-          description: agreed, cross_check (refitted to the set's history) or outside.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        cars_per_capita:
-          type: number
-          title: Cars Per Capita
-          description: Cars per person.
-          unit: cars/person
-        difference_pct:
-          type: number
-          title: Difference Pct
-          description: Above the agreed forecast.
-          unit: '%'
-      type: object
-      required:
-      - model
-      - role
-      - year
-      - cars_per_capita
-      - difference_pct
-      title: ComparisonRow
     CostResponse:
       additionalProperties: false
       properties:
@@ -6105,6 +7890,14 @@ components:
         scenario:
           type: string
           title: Scenario
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         id:
           type: integer
           title: Id
@@ -6269,6 +8062,30 @@ components:
       - checked_at
       - checked_by
       title: CrossCheckRow
+    DensityResponse:
+      additionalProperties: false
+      properties:
+        source:
+          description: The evidence for this figure; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        share:
+          description: How much of the difference between denser and thinner zones appears when an area itself grows denser.
+          likely:
+          - 0
+          - 1
+          maximum: 2
+          minimum: 0
+          title: Share
+          type: number
+          unit: fraction
+      required:
+      - source
+      - share
+      title: DensityResponse
+      type: object
     Diagnostics:
       properties:
         method:
@@ -6389,7 +8206,25 @@ components:
             $ref: '#/components/schemas/ChangeRow'
           type: array
           title: Rows
-          description: The nation and each model area, where both sides have the figure.
+          description: By default the nation and each model area, where both have the figure.
+        series:
+          items:
+            $ref: '#/components/schemas/SeriesChange'
+          type: array
+          title: Series
+          description: The changed inputs that run over years, each with a summary.
+        added:
+          items:
+            $ref: '#/components/schemas/AddedRow'
+          type: array
+          title: Added
+          description: The figures of areas that only the later side has.
+        notes:
+          items:
+            type: string
+          type: array
+          title: Notes
+          description: The areas, years, scenarios and parts that only one side has.
       type: object
       required:
       - set
@@ -6400,7 +8235,61 @@ components:
       - inputs
       - inputs_changed
       - rows
+      - series
+      - added
+      - notes
       title: Diff
+    Difference:
+      properties:
+        sheet:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Sheet
+        row:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Row
+          description: As a spreadsheet numbers it. In JSON, the first of `rows` is 1.
+        column:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Column
+          description: The measure, label or input.
+        cell:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Cell
+          description: Such as E12.
+        figure:
+          type: string
+          title: Figure
+          description: Which figure this is, in words.
+        area_code:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Area Code
+        year:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Year
+        found:
+          title: Found
+          description: What the file holds.
+        served:
+          title: Served
+          description: What the version holds. Null if it has no such figure.
+      type: object
+      required:
+      - figure
+      - found
+      - served
+      title: Difference
     DiffusionCalibrationBody:
       additionalProperties: false
       description: Fit a diffusion model of cars and motorcycles per head.
@@ -6628,6 +8517,42 @@ components:
       - adult_share
       title: DistrictAdultShare
       type: object
+    DistrictCentre:
+      additionalProperties: false
+      properties:
+        district_code:
+          description: 'Stats NZ territorial authority code: three digits, as text.'
+          maxLength: 4000
+          minLength: 1
+          pattern: ^[0-9]{3}$
+          title: District Code
+          type: string
+        latitude:
+          description: Negative in the south.
+          likely:
+          - -48
+          - -34
+          maximum: 85
+          minimum: -85
+          title: Latitude
+          type: number
+          unit: degrees
+        longitude:
+          description: Negative in the west, as for the Chatham Islands.
+          likely:
+          - -180
+          - 180
+          maximum: 180
+          minimum: -180
+          title: Longitude
+          type: number
+          unit: degrees
+      required:
+      - district_code
+      - latitude
+      - longitude
+      title: DistrictCentre
+      type: object
     DistrictEstimate:
       additionalProperties: false
       properties:
@@ -6664,6 +8589,153 @@ components:
       - population
       title: DistrictEstimate
       type: object
+    DistrictHouseholds:
+      additionalProperties: false
+      description: Only the shares within the sizes, and within the incomes, are used.
+      properties:
+        district_code:
+          description: 'Stats NZ territorial authority code: three digits, as text.'
+          maxLength: 4000
+          minLength: 1
+          pattern: ^[0-9]{3}$
+          title: District Code
+          type: string
+        year:
+          description: The census year.
+          likely:
+          - 1900
+          - 2200
+          maximum: 2200
+          minimum: 1900
+          title: Year
+          type: integer
+          unit: year
+        size_1:
+          description: Households of one person.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Size 1
+          type: integer
+          unit: households
+        size_2:
+          description: Of two.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Size 2
+          type: integer
+          unit: households
+        size_3:
+          description: Of three.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Size 3
+          type: integer
+          unit: households
+        size_4:
+          description: Of four.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Size 4
+          type: integer
+          unit: households
+        size_5_plus:
+          description: Of five or more.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Size 5 Plus
+          type: integer
+          unit: households
+        income_1:
+          description: Households in the country's poorest fifth.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Income 1
+          type: integer
+          unit: households
+        income_2:
+          description: In the second fifth.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Income 2
+          type: integer
+          unit: households
+        income_3:
+          description: In the third.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Income 3
+          type: integer
+          unit: households
+        income_4:
+          description: In the fourth.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Income 4
+          type: integer
+          unit: households
+        income_5:
+          description: In the richest.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Income 5
+          type: integer
+          unit: households
+        density:
+          description: The density of its typical household's zone.
+          likely:
+          - 0
+          - 20000.0
+          maximum: 1000000.0
+          minimum: 0
+          title: Density
+          type: number
+          unit: people/km2
+      required:
+      - district_code
+      - year
+      - size_1
+      - size_2
+      - size_3
+      - size_4
+      - size_5_plus
+      - income_1
+      - income_2
+      - income_3
+      - income_4
+      - income_5
+      - density
+      title: DistrictHouseholds
+      type: object
     DistrictInRegion:
       additionalProperties: false
       properties:
@@ -6696,6 +8768,30 @@ components:
       - region_code
       - population_share
       title: DistrictInRegion
+      type: object
+    DraftDescription:
+      additionalProperties: false
+      description: What a reviewer is told about a draft. Whatever is left out stays as it was.
+      properties:
+        name:
+          anyOf:
+          - maxLength: 100
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: A few words that tell drafts apart.
+          title: Name
+        reason:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Why the change is proposed. It is the version's note by default.
+          title: Reason
+      title: DraftDescription
       type: object
     DraftList:
       properties:
@@ -6746,6 +8842,35 @@ components:
           type: string
           format: date-time
           title: Updated At
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Reason
+          description: Why the change is proposed.
+        status:
+          type: string
+          enum:
+          - open
+          - sent_back
+          - approved
+          title: Status
+          description: The verdict of the last review. Any change makes a draft open again.
+        sent_back_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Sent Back By
+        sent_back_comment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Sent Back Comment
       type: object
       required:
       - id
@@ -6757,6 +8882,11 @@ components:
       - approved_by
       - created_at
       - updated_at
+      - name
+      - reason
+      - status
+      - sent_back_by
+      - sent_back_comment
       title: DraftRow
     DraftWithDocument:
       properties:
@@ -6796,6 +8926,35 @@ components:
           type: string
           format: date-time
           title: Updated At
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Reason
+          description: Why the change is proposed.
+        status:
+          type: string
+          enum:
+          - open
+          - sent_back
+          - approved
+          title: Status
+          description: The verdict of the last review. Any change makes a draft open again.
+        sent_back_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Sent Back By
+        sent_back_comment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Sent Back Comment
         warnings:
           items:
             $ref: '#/components/schemas/Finding'
@@ -6807,6 +8966,12 @@ components:
           type: object
           title: Document
           description: The set document.
+        events:
+          items:
+            $ref: '#/components/schemas/EventRow'
+          type: array
+          title: Events
+          description: What has been done to it, oldest first, with reviewers' comments.
       type: object
       required:
       - id
@@ -6818,8 +8983,14 @@ components:
       - approved_by
       - created_at
       - updated_at
+      - name
+      - reason
+      - status
+      - sent_back_by
+      - sent_back_comment
       - warnings
       - document
+      - events
       title: DraftWithDocument
     DriverYear:
       additionalProperties: false
@@ -6889,6 +9060,120 @@ components:
       required:
       - year
       title: DriverYear
+      type: object
+    EarlierCensusDistrict:
+      additionalProperties: false
+      description: A census before the base year, on today's boundaries, with the official estimates for that year.
+      properties:
+        district_code:
+          description: 'Stats NZ territorial authority code: three digits, as text.'
+          maxLength: 4000
+          minLength: 1
+          pattern: ^[0-9]{3}$
+          title: District Code
+          type: string
+        population:
+          description: Census usually resident population.
+          likely:
+          - 100
+          - 10000000.0
+          maximum: 2000000000.0
+          minimum: 1
+          title: Population
+          type: integer
+          unit: people
+        households:
+          description: All households, whether or not they stated a number.
+          likely:
+          - 50
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 1
+          title: Households
+          type: integer
+          unit: households
+        households_0:
+          description: Households with no motor vehicle.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Households 0
+          type: integer
+          unit: households
+        households_1:
+          description: Households with one.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Households 1
+          type: integer
+          unit: households
+        households_2:
+          description: Households with two.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Households 2
+          type: integer
+          unit: households
+        households_3_plus:
+          description: Households with three or more.
+          likely:
+          - 0
+          - 2000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Households 3 Plus
+          type: integer
+          unit: households
+        year:
+          description: The census year.
+          likely:
+          - 1900
+          - 2200
+          maximum: 2200
+          minimum: 1900
+          title: Year
+          type: integer
+          unit: year
+        estimated_population:
+          description: Resident population at 30 June.
+          likely:
+          - 100
+          - 10000000.0
+          maximum: 2000000000.0
+          minimum: 1
+          title: Estimated Population
+          type: integer
+          unit: people
+        adult_share:
+          description: Share of people aged 15+.
+          likely:
+          - 0.7
+          - 0.95
+          maximum: 1
+          minimum: 0.3
+          title: Adult Share
+          type: number
+          unit: fraction
+      required:
+      - district_code
+      - population
+      - households
+      - households_0
+      - households_1
+      - households_2
+      - households_3_plus
+      - year
+      - estimated_population
+      - adult_share
+      title: EarlierCensusDistrict
       type: object
     Emissions:
       additionalProperties: false
@@ -7183,6 +9468,112 @@ components:
       - scrapped
       title: ExitsAtAge
       type: object
+    ExplainedRevisionList:
+      properties:
+        rows:
+          items:
+            $ref: '#/components/schemas/ExplainedRevisionRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - rows
+      title: ExplainedRevisionList
+    ExplainedRevisionRow:
+      properties:
+        set:
+          type: string
+          title: Set
+        version:
+          type: integer
+          title: Version
+        status:
+          type: string
+          title: Status
+        published_at:
+          type: string
+          format: date-time
+          title: Published At
+        note:
+          type: string
+          title: Note
+        scenario:
+          type: string
+          title: Scenario
+        area_code:
+          type: string
+          title: Area Code
+        year:
+          type: integer
+          title: Year
+        measure:
+          type: string
+          title: Measure
+        value:
+          anyOf:
+          - type: integer
+          - type: number
+          - type: 'null'
+          title: Value
+          description: Null where a version does not have this figure.
+        change:
+          anyOf:
+          - type: integer
+          - type: number
+          - type: 'null'
+          title: Change
+          description: From the value in `from_version`.
+        from_version:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: From Version
+          description: The version that it replaced, or the last before that has the figure.
+        due_to_population:
+          anyOf:
+          - type: integer
+          - type: number
+          - type: 'null'
+          title: Due To Population
+        due_to_gdp:
+          anyOf:
+          - type: integer
+          - type: number
+          - type: 'null'
+          title: Due To Gdp
+        due_to_prices:
+          anyOf:
+          - type: integer
+          - type: number
+          - type: 'null'
+          title: Due To Prices
+        due_to_parameters:
+          anyOf:
+          - type: integer
+          - type: number
+          - type: 'null'
+          title: Due To Parameters
+        due_to_other:
+          anyOf:
+          - type: integer
+          - type: number
+          - type: 'null'
+          title: Due To Other
+      type: object
+      required:
+      - set
+      - version
+      - status
+      - published_at
+      - note
+      - scenario
+      - area_code
+      - year
+      - measure
+      - value
+      - change
+      - from_version
+      title: ExplainedRevisionRow
     Failure:
       properties:
         model:
@@ -7237,6 +9628,11 @@ components:
             type: array
           - type: 'null'
           title: Choices
+        severity:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Severity
       type: object
       required:
       - message
@@ -7269,12 +9665,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/FitRow'
+            $ref: '#/components/schemas/ServedFitRow'
           type: array
           title: Rows
       type: object
@@ -7286,43 +9690,6 @@ components:
       - scenario
       - rows
       title: FitForecast
-    FitRow:
-      properties:
-        model:
-          type: string
-          title: Model
-          description: The agreed model.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        observed:
-          type: number
-          title: Observed
-          description: Cars per person in the linked history.
-          unit: cars/person
-        fitted:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Fitted
-          description: The model's value, with the set's parameters.
-          unit: cars/person
-        residual:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Residual
-          description: Observed less fitted.
-          unit: cars/person
-      type: object
-      required:
-      - model
-      - year
-      - observed
-      - fitted
-      - residual
-      title: FitRow
     FittedModel:
       additionalProperties: false
       properties:
@@ -7365,7 +9732,7 @@ components:
             type: integer
           - type: 'null'
           default: null
-          description: The last year that it fitted. Parameters that describe that year are restated for the base year.
+          description: The last year that it fitted. Parameters that describe that year are restated for the last one observed.
           likely:
           - 1900
           - 2200
@@ -7403,12 +9770,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/FleetByAgeRow'
+            $ref: '#/components/schemas/ServedFleetByAgeRow'
           type: array
           title: Rows
       type: object
@@ -7420,76 +9795,6 @@ components:
       - scenario
       - rows
       title: FleetByAgeForecast
-    FleetByAgeRow:
-      properties:
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        age:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Age
-          description: Band of the calendar year less the year of manufacture.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        stock:
-          type: integer
-          title: Stock
-          description: Vehicles at the end of the year.
-          unit: vehicles
-        entries:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Entries
-          description: Vehicles first registered in the year, new or used.
-          unit: vehicles
-        scrapped:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Scrapped
-          description: Vehicles that left the fleet in the year.
-          unit: vehicles
-        mean_age_years:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Mean Age Years
-          description: Mean age at the end of the year.
-          unit: years
-        electric_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Electric Share Pct
-          description: Battery electric vehicles in the stock.
-          unit: '%'
-        used_import_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Used Import Share Pct
-          description: Used imports in the stock.
-          unit: '%'
-      type: object
-      required:
-      - segment
-      - age
-      - year
-      - stock
-      - entries
-      - scrapped
-      - mean_age_years
-      - electric_share_pct
-      - used_import_share_pct
-      title: FleetByAgeRow
     FleetByFuelForecast:
       properties:
         set:
@@ -7517,12 +9822,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/FleetByFuelRow'
+            $ref: '#/components/schemas/ServedFleetByFuelRow'
           type: array
           title: Rows
       type: object
@@ -7534,76 +9847,6 @@ components:
       - scenario
       - rows
       title: FleetByFuelForecast
-    FleetByFuelRow:
-      properties:
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        fuel:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Fuel
-          description: petrol, diesel, hybrid (plug-in or not) or electric.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        stock:
-          type: integer
-          title: Stock
-          description: Vehicles at the end of the year.
-          unit: vehicles
-        entries:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Entries
-          description: Vehicles first registered in the year, new or used.
-          unit: vehicles
-        scrapped:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Scrapped
-          description: Vehicles that left the fleet in the year.
-          unit: vehicles
-        mean_age_years:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Mean Age Years
-          description: Mean age at the end of the year.
-          unit: years
-        electric_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Electric Share Pct
-          description: Battery electric vehicles in the stock.
-          unit: '%'
-        used_import_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Used Import Share Pct
-          description: Used imports in the stock.
-          unit: '%'
-      type: object
-      required:
-      - segment
-      - fuel
-      - year
-      - stock
-      - entries
-      - scrapped
-      - mean_age_years
-      - electric_share_pct
-      - used_import_share_pct
-      title: FleetByFuelRow
     FleetByOriginForecast:
       properties:
         set:
@@ -7631,12 +9874,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/FleetByOriginRow'
+            $ref: '#/components/schemas/ServedFleetByOriginRow'
           type: array
           title: Rows
       type: object
@@ -7648,76 +9899,6 @@ components:
       - scenario
       - rows
       title: FleetByOriginForecast
-    FleetByOriginRow:
-      properties:
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        origin:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Origin
-          description: new if first registered in New Zealand, or used_import.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        stock:
-          type: integer
-          title: Stock
-          description: Vehicles at the end of the year.
-          unit: vehicles
-        entries:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Entries
-          description: Vehicles first registered in the year, new or used.
-          unit: vehicles
-        scrapped:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Scrapped
-          description: Vehicles that left the fleet in the year.
-          unit: vehicles
-        mean_age_years:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Mean Age Years
-          description: Mean age at the end of the year.
-          unit: years
-        electric_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Electric Share Pct
-          description: Battery electric vehicles in the stock.
-          unit: '%'
-        used_import_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Used Import Share Pct
-          description: Used imports in the stock.
-          unit: '%'
-      type: object
-      required:
-      - segment
-      - origin
-      - year
-      - stock
-      - entries
-      - scrapped
-      - mean_age_years
-      - electric_share_pct
-      - used_import_share_pct
-      title: FleetByOriginRow
     FleetBySegmentForecast:
       properties:
         set:
@@ -7745,12 +9926,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/FleetBySegmentRow'
+            $ref: '#/components/schemas/ServedFleetBySegmentRow'
           type: array
           title: Rows
       type: object
@@ -7762,69 +9951,6 @@ components:
       - scenario
       - rows
       title: FleetBySegmentForecast
-    FleetBySegmentRow:
-      properties:
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        stock:
-          type: integer
-          title: Stock
-          description: Vehicles at the end of the year.
-          unit: vehicles
-        entries:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Entries
-          description: Vehicles first registered in the year, new or used.
-          unit: vehicles
-        scrapped:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Scrapped
-          description: Vehicles that left the fleet in the year.
-          unit: vehicles
-        mean_age_years:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Mean Age Years
-          description: Mean age at the end of the year.
-          unit: years
-        electric_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Electric Share Pct
-          description: Battery electric vehicles in the stock.
-          unit: '%'
-        used_import_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Used Import Share Pct
-          description: Used imports in the stock.
-          unit: '%'
-      type: object
-      required:
-      - segment
-      - year
-      - stock
-      - entries
-      - scrapped
-      - mean_age_years
-      - electric_share_pct
-      - used_import_share_pct
-      title: FleetBySegmentRow
     FleetByUseForecast:
       properties:
         set:
@@ -7852,12 +9978,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/FleetByUseRow'
+            $ref: '#/components/schemas/ServedFleetByUseRow'
           type: array
           title: Rows
       type: object
@@ -7869,76 +10003,6 @@ components:
       - scenario
       - rows
       title: FleetByUseForecast
-    FleetByUseRow:
-      properties:
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        use:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Use
-          description: private or business.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        stock:
-          type: integer
-          title: Stock
-          description: Vehicles at the end of the year.
-          unit: vehicles
-        entries:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Entries
-          description: Vehicles first registered in the year, new or used.
-          unit: vehicles
-        scrapped:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Scrapped
-          description: Vehicles that left the fleet in the year.
-          unit: vehicles
-        mean_age_years:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Mean Age Years
-          description: Mean age at the end of the year.
-          unit: years
-        electric_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Electric Share Pct
-          description: Battery electric vehicles in the stock.
-          unit: '%'
-        used_import_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Used Import Share Pct
-          description: Used imports in the stock.
-          unit: '%'
-      type: object
-      required:
-      - segment
-      - use
-      - year
-      - stock
-      - entries
-      - scrapped
-      - mean_age_years
-      - electric_share_pct
-      - used_import_share_pct
-      title: FleetByUseRow
     FleetForecast:
       properties:
         set:
@@ -7966,12 +10030,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/FleetRow'
+            $ref: '#/components/schemas/ServedFleetRow'
           type: array
           title: Rows
       type: object
@@ -8056,62 +10128,6 @@ components:
       - entries
       title: FleetPart
       type: object
-    FleetRow:
-      properties:
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        stock:
-          type: integer
-          title: Stock
-          description: Vehicles at the end of the year.
-          unit: vehicles
-        entries:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Entries
-          description: Vehicles first registered in the year, new or used.
-          unit: vehicles
-        scrapped:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Scrapped
-          description: Vehicles that left the fleet in the year.
-          unit: vehicles
-        mean_age_years:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Mean Age Years
-          description: Mean age at the end of the year.
-          unit: years
-        electric_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Electric Share Pct
-          description: Battery electric vehicles in the stock.
-          unit: '%'
-        used_import_share_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Used Import Share Pct
-          description: Used imports in the stock.
-          unit: '%'
-      type: object
-      required:
-      - year
-      - stock
-      - entries
-      - scrapped
-      - mean_age_years
-      - electric_share_pct
-      - used_import_share_pct
-      title: FleetRow
     ForecastRow:
       properties:
         model:
@@ -8121,7 +10137,7 @@ components:
         drivers:
           type: string
           title: Drivers
-          description: true or extrapolated.
+          description: true, extrapolated or assumed.
         origin:
           type: integer
           title: Origin
@@ -8303,9 +10319,113 @@ components:
       - year
       title: FutureYear
       type: object
+    GrowthResponse:
+      additionalProperties: false
+      properties:
+        source:
+          description: The evidence for this figure; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        coefficient:
+          description: Added to each logit, times the log of the growth in an area's adults.
+          likely:
+          - -0.5
+          - 0
+          maximum: 2
+          minimum: -2
+          title: Coefficient
+          type: number
+          unit: logit per log unit
+      required:
+      - source
+      - coefficient
+      title: GrowthResponse
+      type: object
+    HindcastForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario, or several with commas between.
+          examples:
+          - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
+        rows:
+          items:
+            $ref: '#/components/schemas/ServedHindcastRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: HindcastForecast
+    HistoryCheck:
+      properties:
+        intact:
+          type: boolean
+          title: Intact
+        faults:
+          items:
+            type: string
+          type: array
+          title: Faults
+          description: Each names the row that is wrong.
+        head:
+          type: string
+          title: Head
+          description: The newest event's hash. Keep it, and send it as `head` next time.
+        rows:
+          additionalProperties:
+            type: integer
+          type: object
+          title: Rows
+          description: How many rows of each kind were checked.
+      type: object
+      required:
+      - intact
+      - faults
+      - head
+      - rows
+      title: HistoryCheck
     HistoryYear:
       additionalProperties: false
-      description: Drivers may run past the base year, as they are known sooner than the fleet.
+      description: Observations may run past the base year. They then take the place of the scenarios and the model.
       properties:
         year:
           description: Calendar year.
@@ -8514,6 +10634,61 @@ components:
           unit: '%'
       title: HouseholdLogitRequestBody
       type: object
+    HouseholdMarginsRequestBody:
+      additionalProperties: false
+      properties:
+        model:
+          anyOf:
+          - const: household_margins
+            type: string
+          - type: 'null'
+          default: null
+          title: Model
+        zones:
+          description: A row for each zone.
+          items:
+            $ref: '#/components/schemas/MarginZone'
+          maxItems: 20000
+          minItems: 1
+          title: Zones
+          type: array
+        estimated_on:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The census and its country, for a set to repeat.
+          title: Estimated On
+        year:
+          anyOf:
+          - maximum: 2200
+            minimum: 1900
+            type: integer
+          - type: 'null'
+          default: null
+          description: 'The census to fit, if the table has several. Default: the latest.'
+          likely:
+          - 1900
+          - 2200
+          title: Year
+          unit: year
+        size_income_tie:
+          anyOf:
+          - maximum: 4
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'How strongly size and income go together. Default: estimated.'
+          likely:
+          - 0
+          - 4
+          title: Size Income Tie
+          unit: log odds
+      title: HouseholdMarginsRequestBody
+      type: object
     HouseholdModelPart:
       additionalProperties: false
       description: RR394's three saturating logits (eqs 7.1 and 7.2). It shapes allocations and never moves a control total.
@@ -8558,9 +10733,88 @@ components:
       - household_sample
       title: HouseholdModelPart
       type: object
+    HouseholdProjection:
+      additionalProperties: false
+      properties:
+        year:
+          description: Calendar year.
+          likely:
+          - 1900
+          - 2200
+          maximum: 2200
+          minimum: 1900
+          title: Year
+          type: integer
+          unit: year
+        population:
+          description: The resident population that the projection assumes.
+          likely:
+          - 100
+          - 10000000.0
+          maximum: 2000000000.0
+          minimum: 1
+          title: Population
+          type: integer
+          unit: people
+        households:
+          description: All households.
+          likely:
+          - 1
+          - 5000000.0
+          maximum: 1000000000.0
+          minimum: 1
+          title: Households
+          type: integer
+          unit: households
+        family_households:
+          description: Households that hold one or more families.
+          likely:
+          - 0
+          - 5000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Family Households
+          type: integer
+          unit: households
+        other_multi_person_households:
+          description: Households of several people who are not a family.
+          likely:
+          - 0
+          - 5000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: Other Multi Person Households
+          type: integer
+          unit: households
+        one_person_households:
+          description: People who live alone.
+          likely:
+          - 0
+          - 5000000.0
+          maximum: 1000000000.0
+          minimum: 0
+          title: One Person Households
+          type: integer
+          unit: households
+      required:
+      - year
+      - population
+      - households
+      - family_households
+      - other_multi_person_households
+      - one_person_households
+      title: HouseholdProjection
+      type: object
     Households:
       additionalProperties: false
       properties:
+        household_projections:
+          anyOf:
+          - $ref: '#/components/schemas/Table_HouseholdProjection_'
+          - type: 'null'
+          default: null
+          description: The nation's households by type, from the base year on. They set the number in the base year and the
+            size after it. Without them, the number comes from the census.
         size_growth_pct:
           allowed:
           - -5
@@ -8570,7 +10824,9 @@ components:
           - additionalProperties:
               type: number
             type: object
-          description: Growth in people per household, nationally.
+          - type: 'null'
+          default: null
+          description: Growth in people per household, nationally. If given, it overrides the sizes in household_projections.
           likely:
           - -1
           - 0.5
@@ -8602,13 +10858,136 @@ components:
           $ref: '#/components/schemas/ClassCurves'
           description: How households move between vehicle classes.
       required:
-      - size_growth_pct
       - size_reason
       - vehicles_in_3_plus
       - vehicles_in_3_plus_reason
       - class_curves
       title: Households
       type: object
+    Identification:
+      properties:
+        genuine:
+          type: boolean
+          title: Genuine
+          description: True if figures were checked, and every one is as it was served.
+          default: false
+        summary:
+          type: string
+          title: Summary
+          description: The verdict, in a few sentences.
+          default: ''
+        set:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Set
+          description: Null if the file could not be tied to a version.
+        version:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Version
+        content_hash:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Content Hash
+        status:
+          anyOf:
+          - type: string
+            enum:
+            - current
+            - superseded
+            - withdrawn
+          - type: 'null'
+          title: Status
+        withdrawn:
+          type: boolean
+          title: Withdrawn
+          description: True if any figure is from a withdrawn version.
+          default: false
+        withdrawal_reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Withdrawal Reason
+        superseded:
+          type: boolean
+          title: Superseded
+          description: True if the version stands, but a later one is current.
+          default: false
+        current_version:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Current Version
+        also_versions:
+          items:
+            type: string
+          type: array
+          title: Also Versions
+          description: Other versions that have the same figures, in words.
+          default: []
+        tables:
+          items:
+            type: string
+          type: array
+          title: Tables
+          description: The version's tables that the figures are from.
+          default: []
+        scenarios:
+          items:
+            type: string
+          type: array
+          title: Scenarios
+          default: []
+        checked:
+          type: integer
+          title: Checked
+          description: How many figures were compared.
+          default: 0
+        rounded:
+          type: integer
+          title: Rounded
+          description: How many of them agree only to the digits that the file keeps.
+          default: 0
+        differences:
+          items:
+            $ref: '#/components/schemas/Difference'
+          type: array
+          title: Differences
+          description: The first 1,000.
+          default: []
+        differences_count:
+          type: integer
+          title: Differences Count
+          default: 0
+        unchecked:
+          items:
+            type: string
+          type: array
+          title: Unchecked
+          description: What the file holds that could not be compared with anything.
+          default: []
+        notes:
+          items:
+            type: string
+          type: array
+          title: Notes
+          description: What was inferred, such as the year that growth is measured from.
+          default: []
+        file_hash:
+          type: string
+          title: File Hash
+          description: SHA-256 of the file, by which its receipts can be found.
+          default: ''
+        has_receipt:
+          type: boolean
+          title: Has Receipt
+          description: True if a receipt shows that these very bytes were served.
+          default: false
+      type: object
+      title: Identification
     IncomeBand:
       additionalProperties: false
       properties:
@@ -8649,6 +11028,86 @@ components:
       - income_from
       - households
       title: IncomeBand
+      type: object
+    IncomeForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario, or several with commas between.
+          examples:
+          - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
+        rows:
+          items:
+            $ref: '#/components/schemas/ServedIncomeRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: IncomeForecast
+    IncomeGroup:
+      additionalProperties: false
+      properties:
+        income_group:
+          description: 1 is the poorest fifth of the country's households.
+          likely:
+          - 1
+          - 5
+          maximum: 5
+          minimum: 1
+          title: Income Group
+          type: integer
+          unit: number
+        income:
+          description: The group's median household income.
+          likely:
+          - 5000.0
+          - 1000000.0
+          maximum: 100000000.0
+          minimum: 1000.0
+          title: Income
+          type: number
+          unit: NZD a year
+      required:
+      - income_group
+      - income
+      title: IncomeGroup
       type: object
     IncomeResponse:
       additionalProperties: false
@@ -8726,6 +11185,58 @@ components:
       - after
       title: InputChange
       description: '`row` names a table''s row by its key. A side that lacks the value, row or table has None.'
+    InputForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario, or several with commas between.
+          examples:
+          - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
+        rows:
+          items:
+            $ref: '#/components/schemas/ServedInputRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: InputForecast
     LabelledFigures:
       additionalProperties: false
       description: As a served row has them, so that one can be edited and sent back.
@@ -9103,12 +11614,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/LicenceAgeRow'
+            $ref: '#/components/schemas/ServedLicenceAgeRow'
           type: array
           title: Rows
       type: object
@@ -9120,42 +11639,6 @@ components:
       - scenario
       - rows
       title: LicenceAgeForecast
-    LicenceAgeRow:
-      properties:
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        sex:
-          type: string
-          title: Sex
-          description: female or male.
-        age_group:
-          type: string
-          title: Age Group
-          description: Five years of age, or 85+.
-        licence_holders:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Licence Holders
-          description: People who hold a licence.
-          unit: people
-        licences_per_adult:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Licences Per Adult
-          description: Share of the group who hold a licence.
-          unit: licences/adult
-      type: object
-      required:
-      - year
-      - sex
-      - age_group
-      - licence_holders
-      - licences_per_adult
-      title: LicenceAgeRow
     LicenceCohortsRequestBody:
       additionalProperties: false
       properties:
@@ -9265,12 +11748,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/LicenceRow'
+            $ref: '#/components/schemas/ServedLicenceRow'
           type: array
           title: Rows
       type: object
@@ -9282,56 +11773,6 @@ components:
       - scenario
       - rows
       title: LicenceForecast
-    LicenceRow:
-      properties:
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        adults:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Adults
-          description: People aged 15+.
-          unit: people
-        licence_holders:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Licence Holders
-          description: People who hold a licence.
-          unit: people
-        licences_per_adult:
-          type: number
-          title: Licences Per Adult
-          description: Licence holders per person aged 15+.
-          unit: licences/adult
-        licences_per_woman:
-          type: number
-          title: Licences Per Woman
-          description: The same for women.
-          unit: licences/adult
-        licences_per_man:
-          type: number
-          title: Licences Per Man
-          description: The same for men.
-          unit: licences/adult
-        saturation_index:
-          type: number
-          title: Saturation Index
-          description: What licence holding multiplies the saturation by.
-          unit: ratio
-      type: object
-      required:
-      - year
-      - adults
-      - licence_holders
-      - licences_per_adult
-      - licences_per_woman
-      - licences_per_man
-      - saturation_index
-      title: LicenceRow
     LicencesPart:
       additionalProperties: false
       description: PETRA's cohort model. Licences per adult scale the national saturation and feed the household model.
@@ -9451,6 +11892,391 @@ components:
       - entries
       title: LightCommercial
       type: object
+    MarginZone:
+      additionalProperties: false
+      description: A blank is a suppressed count. Incomes are in the census's bands, in dollars a year.
+      properties:
+        zone:
+          description: The zone's code. It stays text.
+          maxLength: 100
+          minLength: 1
+          pattern: ^[^\x00-\x1f\ufffe\uffff]*$
+          title: Zone
+          type: string
+        district_code:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            pattern: ^[0-9]{3}$
+            type: string
+          - type: 'null'
+          default: null
+          description: Its district's three-digit code.
+          title: District Code
+        year:
+          anyOf:
+          - maximum: 2200
+            minimum: 1900
+            type: integer
+          - type: 'null'
+          default: null
+          description: The census year.
+          likely:
+          - 1900
+          - 2200
+          title: Year
+          unit: year
+        density:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Or give population and land_area_km2.
+          likely:
+          - 0
+          - 1000000.0
+          title: Density
+          unit: people/km2
+        population:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Usual residents.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Population
+          unit: people
+        land_area_km2:
+          anyOf:
+          - maximum: 10000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Land area.
+          likely:
+          - 0
+          - 10000000.0
+          title: Land Area Km2
+          unit: km2
+        households_0:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Households with no vehicle.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Households 0
+          unit: households
+        households_1:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: With one.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Households 1
+          unit: households
+        households_2:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: With two.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Households 2
+          unit: households
+        households_3_plus:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: With three or more.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Households 3 Plus
+          unit: households
+        size_1:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Households of one person.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Size 1
+          unit: households
+        size_2:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of two.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Size 2
+          unit: households
+        size_3:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of three.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Size 3
+          unit: households
+        size_4:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of four.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Size 4
+          unit: households
+        size_5_plus:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of five or more. Or give size_5 to size_8_plus.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Size 5 Plus
+          unit: households
+        size_5:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of five.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Size 5
+          unit: households
+        size_6:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of six.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Size 6
+          unit: households
+        size_7:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of seven.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Size 7
+          unit: households
+        size_8_plus:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Of eight or more.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Size 8 Plus
+          unit: households
+        income_to_20k:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Households with an income of up to 20,000.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Income To 20K
+          unit: households
+        income_20_30k:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 20,001 to 30,000.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Income 20 30K
+          unit: households
+        income_30_50k:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 30,001 to 50,000.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Income 30 50K
+          unit: households
+        income_50_70k:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 50,001 to 70,000.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Income 50 70K
+          unit: households
+        income_70_100k:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 70,001 to 100,000.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Income 70 100K
+          unit: households
+        income_100_150k:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 100,001 to 150,000.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Income 100 150K
+          unit: households
+        income_150_200k:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 150,001 to 200,000.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Income 150 200K
+          unit: households
+        income_over_200k:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Over 200,000.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Income Over 200K
+          unit: households
+        income_over_150k:
+          anyOf:
+          - maximum: 1000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Over 150,000, where the census does not split that band.
+          likely:
+          - 0
+          - 1000000000.0
+          title: Income Over 150K
+          unit: households
+      required:
+      - zone
+      title: MarginZone
+      type: object
+    ModelAreaAlias:
+      additionalProperties: false
+      properties:
+        alias:
+          description: Another short name, in capitals.
+          maxLength: 4000
+          minLength: 1
+          pattern: ^[A-Z][A-Z0-9_-]{1,19}$
+          title: Alias
+          type: string
+        model_area:
+          description: The model area that it stands for.
+          maxLength: 4000
+          minLength: 1
+          pattern: ^[A-Z][A-Z0-9_-]{1,19}$
+          title: Model Area
+          type: string
+      required:
+      - alias
+      - model_area
+      title: ModelAreaAlias
+      type: object
     ModelAreaMember:
       additionalProperties: false
       properties:
@@ -9479,6 +12305,37 @@ components:
       - name
       - area_code
       title: ModelAreaMember
+      type: object
+    ModelAreaZone:
+      additionalProperties: false
+      properties:
+        model_area:
+          description: The transport model's short name, in capitals.
+          maxLength: 4000
+          minLength: 1
+          pattern: ^[A-Z][A-Z0-9_-]{1,19}$
+          title: Model Area
+          type: string
+        name:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The model area's full name. Once is enough.
+          title: Name
+        sa2_code:
+          description: 'Stats NZ''s statistical area 2 code: six digits, as text.'
+          maxLength: 4000
+          minLength: 1
+          pattern: ^[0-9]{6}$
+          title: Sa2 Code
+          type: string
+      required:
+      - model_area
+      - sa2_code
+      title: ModelAreaZone
       type: object
     MultiCarRequestBody:
       additionalProperties: false
@@ -9580,12 +12437,25 @@ components:
           - items:
               pattern: ^[a-z0-9][a-z0-9_-]{0,39}$
               type: string
-            maxItems: 13
+            maxItems: 15
             type: array
           - type: 'null'
           default: null
           description: Other models to fit to the history, backtest and serve beside the agreed one.
           title: Cross Check Models
+        evidence_years:
+          anyOf:
+          - maximum: 30
+            minimum: 10
+            type: integer
+          - type: 'null'
+          default: null
+          description: Backtest this far ahead, with the default scenario's car prices too, and beside a straight line.
+          likely:
+          - 10
+          - 30
+          title: Evidence Years
+          unit: years
         outside_forecasts:
           anyOf:
           - $ref: '#/components/schemas/Table_OutsideForecast_'
@@ -9623,6 +12493,8 @@ components:
             - error_correction
             - drift
             - no_change
+            - straight_line
+            - combination
             type: string
           - type: 'null'
           default: null
@@ -9791,12 +12663,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/NationalRow'
+            $ref: '#/components/schemas/ServedNationalRow'
           type: array
           title: Rows
       type: object
@@ -9928,6 +12808,47 @@ components:
           title: Vehicles Per Household
           description: Household vehicles per household.
           unit: vehicles/household
+        basis:
+          type: string
+          enum:
+          - observed
+          - projected
+          - extrapolated
+          title: Basis
+          description: observed up to the base year, then projected, and extrapolated past the areas' official projections.
+          since: '1.1'
+        household_vehicles_p05:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Household Vehicles P05
+          description: 5th percentile of household vehicles.
+          since: '1.1'
+          unit: vehicles
+        household_vehicles_p95:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Household Vehicles P95
+          description: 95th percentile of household vehicles.
+          since: '1.1'
+          unit: vehicles
+        households_0_p05:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 0 P05
+          description: 5th percentile of households with none.
+          since: '1.1'
+          unit: households
+        households_0_p95:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 0 P95
+          description: 95th percentile of households with none.
+          since: '1.1'
+          unit: households
         saturation:
           anyOf:
           - type: number
@@ -9984,6 +12905,29 @@ components:
       - cars_per_capita_p05
       - cars_per_capita_p95
       title: NationalRow
+    Objection:
+      additionalProperties: false
+      description: A reviewer's reason for sending a draft back.
+      properties:
+        comment:
+          description: What must change before the draft can be approved.
+          maxLength: 4000
+          minLength: 1
+          title: Comment
+          type: string
+        content_hash:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: If given, send back only while the draft still has this hash.
+          title: Content Hash
+      required:
+      - comment
+      title: Objection
+      type: object
     ObservedHolding:
       additionalProperties: false
       properties:
@@ -10240,6 +13184,58 @@ components:
       - cars_per_capita
       title: OutsideForecast
       type: object
+    OwnershipCoefficient:
+      additionalProperties: false
+      properties:
+        level:
+          description: 'The choice: 1 for 1+, 2 for 2+ given 1+, 3 for 3+ given 2+.'
+          likely:
+          - 1
+          - 3
+          maximum: 3
+          minimum: 1
+          title: Level
+          type: integer
+          unit: number
+        term:
+          description: "size is 1 - 1 / people, income is its log, and density is the root of 1,000 people per km\xB2."
+          enum:
+          - constant
+          - size
+          - income
+          - density
+          - saturation
+          title: Term
+          type: string
+        estimate:
+          description: The coefficient, or the saturation level.
+          likely:
+          - -15
+          - 15
+          maximum: 100
+          minimum: -100
+          title: Estimate
+          type: number
+          unit: utility per unit
+        std_error:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: For reference; blank at a bound.
+          likely:
+          - 0
+          - 1000000.0
+          title: Std Error
+          unit: utility per unit
+      required:
+      - level
+      - term
+      - estimate
+      title: OwnershipCoefficient
+      type: object
     OwnershipForecast:
       properties:
         set:
@@ -10267,12 +13263,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/OwnershipRow'
+            $ref: '#/components/schemas/ServedOwnershipRow'
           type: array
           title: Rows
       type: object
@@ -10308,106 +13312,6 @@ components:
       - elasticity
       title: OwnershipResponse
       type: object
-    OwnershipRow:
-      properties:
-        area_code:
-          type: string
-          title: Area Code
-          description: Stats NZ code, a model area's short name, or NZ.
-        area_name:
-          type: string
-          title: Area Name
-          description: The area's name.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        population:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Population
-          description: Resident population at 30 June.
-          unit: people
-        cars:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Cars
-          description: Registered cars, shared among areas by their household vehicles.
-          unit: cars
-        cars_per_capita:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Cars Per Capita
-          description: Cars per person.
-          unit: cars/person
-        households:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Households
-          description: Households.
-          unit: households
-        households_0:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Households 0
-          description: Households with no motor vehicle.
-          unit: households
-        households_1:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Households 1
-          description: Households with one motor vehicle.
-          unit: households
-        households_2:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Households 2
-          description: Households with two motor vehicles.
-          unit: households
-        households_3_plus:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Households 3 Plus
-          description: Households with three or more motor vehicles.
-          unit: households
-        household_vehicles:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Household Vehicles
-          description: Vehicles as the census counts them, vans and utes too.
-          unit: vehicles
-        vehicles_per_household:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vehicles Per Household
-          description: Household vehicles per household.
-          unit: vehicles/household
-      type: object
-      required:
-      - area_code
-      - area_name
-      - year
-      - population
-      - cars
-      - cars_per_capita
-      - households
-      - households_0
-      - households_1
-      - households_2
-      - households_3_plus
-      - household_vehicles
-      - vehicles_per_household
-      title: OwnershipRow
     Parameter:
       additionalProperties: false
       description: To change a parameter, change `estimate` alone. It is then reported as edited, not as the source's.
@@ -10521,12 +13425,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/ParameterRow'
+            $ref: '#/components/schemas/ServedParameterRow'
           type: array
           title: Rows
       type: object
@@ -10538,55 +13450,6 @@ components:
       - scenario
       - rows
       title: ParameterForecast
-    ParameterRow:
-      properties:
-        part:
-          type: string
-          title: Part
-          description: national or vehicle_classes.
-        model:
-          type: string
-          title: Model
-          description: The model's name.
-        parameter:
-          type: string
-          title: Parameter
-          description: The parameter's name.
-        description:
-          type: string
-          title: Description
-          description: What it means.
-        origin:
-          type: string
-          title: Origin
-          description: 'source: as its source gave it. edited: changed since. entered: it has no source.'
-        provenance:
-          type: string
-          title: Provenance
-          description: Where the value used came from.
-        estimate:
-          type: number
-          title: Estimate
-          description: The value used.
-          unit: as the model defines it
-        std_error:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Std Error
-          description: Its standard error; null once edited.
-          unit: as the model defines it
-      type: object
-      required:
-      - part
-      - model
-      - parameter
-      - description
-      - origin
-      - provenance
-      - estimate
-      - std_error
-      title: ParameterRow
     Population:
       additionalProperties: false
       description: Estimates are used while they last; the path then joins the projection and is interpolated geometrically.
@@ -10659,6 +13522,35 @@ components:
           type: string
           format: date-time
           title: Updated At
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Name
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Reason
+          description: Why the change is proposed.
+        status:
+          type: string
+          enum:
+          - open
+          - sent_back
+          - approved
+          title: Status
+          description: The verdict of the last review. Any change makes a draft open again.
+        sent_back_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Sent Back By
+        sent_back_comment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Sent Back Comment
         warnings:
           items:
             $ref: '#/components/schemas/Finding'
@@ -10708,6 +13600,11 @@ components:
       - approved_by
       - created_at
       - updated_at
+      - name
+      - reason
+      - status
+      - sent_back_by
+      - sent_back_comment
       - warnings
       - scenario
       - rows
@@ -10830,11 +13727,14 @@ components:
       additionalProperties: false
       properties:
         note:
-          description: Why this version is being published.
-          maxLength: 4000
-          minLength: 1
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: 'Why this version is being published. Default: the draft''s reason.'
           title: Note
-          type: string
         content_hash:
           anyOf:
           - maxLength: 4000
@@ -10844,8 +13744,6 @@ components:
           default: null
           description: If given, publish only while the draft still has this hash.
           title: Content Hash
-      required:
-      - note
       title: Publication
       type: object
     PullList:
@@ -10989,18 +13887,40 @@ components:
         districts:
           $ref: '#/components/schemas/Table_District_'
           description: Territorial authorities.
+        district_centres:
+          anyOf:
+          - $ref: '#/components/schemas/Table_DistrictCentre_'
+          - type: 'null'
+          default: null
+          description: Each district's centre of population, for the site's map. It moves no figure.
         district_regions:
           $ref: '#/components/schemas/Table_DistrictInRegion_'
           description: The region or regions that each district lies in.
         model_areas:
           $ref: '#/components/schemas/Table_ModelAreaMember_'
           description: Each transport model's area, one member to a row.
+        model_area_aliases:
+          anyOf:
+          - $ref: '#/components/schemas/Table_ModelAreaAlias_'
+          - type: 'null'
+          default: null
+          description: Other names by which a model area can be asked for. Its rows keep its own code, and an area's own code
+            comes before any alias.
         region_estimates:
           $ref: '#/components/schemas/Table_RegionEstimate_'
           description: Observed population of regions. A region left out is the sum of its districts.
         district_estimates:
           $ref: '#/components/schemas/Table_DistrictEstimate_'
           description: Observed population of districts.
+        estimates_followed:
+          anyOf:
+          - const: districts
+            type: string
+          - type: 'null'
+          default: null
+          description: With districts, every district keeps its own estimates, and a region's are used only for later years.
+            Without it, districts are scaled to their region's estimates.
+          title: Estimates Followed
         area_projections:
           $ref: '#/components/schemas/Table_AreaProjection_'
           description: Projected population of the regions and districts that follow their own projection.
@@ -11010,6 +13930,22 @@ components:
           - type: 'null'
           default: null
           description: Projections whose growth shares out the rest of each region among its other districts.
+        variant_projections:
+          anyOf:
+          - $ref: '#/components/schemas/Table_AreaProjection_'
+          - type: 'null'
+          default: null
+          description: 'Districts'' low, central and high projections. Only their ratios are used: they say how uncertain
+            each district is, and so how much of a scenario''s national change it takes.'
+        extrapolation:
+          anyOf:
+          - const: last_growth
+            type: string
+          - type: 'null'
+          default: null
+          description: With last_growth, area_projections and household_projections may end before the horizon, and each carries
+            on at the growth of its last interval. Without it, they must reach the horizon.
+          title: Extrapolation
         district_adult_shares:
           anyOf:
           - $ref: '#/components/schemas/Table_DistrictAdultShare_'
@@ -11019,6 +13955,12 @@ components:
         census:
           $ref: '#/components/schemas/Table_CensusDistrict_'
           description: Households by number of vehicles, at the base year's census.
+        earlier_censuses:
+          anyOf:
+          - $ref: '#/components/schemas/Table_EarlierCensusDistrict_'
+          - type: 'null'
+          default: null
+          description: The same at earlier censuses. Their years are served beside the forecast, when asked for.
         households:
           $ref: '#/components/schemas/Households'
           description: How households change.
@@ -11059,75 +14001,6 @@ components:
       - relative_distance
       title: RegionalDistance
       type: object
-    RevisionList:
-      properties:
-        rows:
-          items:
-            $ref: '#/components/schemas/RevisionRow'
-          type: array
-          title: Rows
-      type: object
-      required:
-      - rows
-      title: RevisionList
-    RevisionRow:
-      properties:
-        set:
-          type: string
-          title: Set
-        version:
-          type: integer
-          title: Version
-        status:
-          type: string
-          title: Status
-        published_at:
-          type: string
-          format: date-time
-          title: Published At
-        note:
-          type: string
-          title: Note
-        scenario:
-          type: string
-          title: Scenario
-        area_code:
-          type: string
-          title: Area Code
-        year:
-          type: integer
-          title: Year
-        measure:
-          type: string
-          title: Measure
-        value:
-          anyOf:
-          - type: integer
-          - type: number
-          - type: 'null'
-          title: Value
-          description: Null where a version does not have this figure.
-        change:
-          anyOf:
-          - type: integer
-          - type: number
-          - type: 'null'
-          title: Change
-          description: From the last earlier version that has it.
-      type: object
-      required:
-      - set
-      - version
-      - status
-      - published_at
-      - note
-      - scenario
-      - area_code
-      - year
-      - measure
-      - value
-      - change
-      title: RevisionRow
     SampleHousehold:
       additionalProperties: false
       properties:
@@ -11293,6 +14166,19 @@ components:
           - 10000000.0
           title: Car Access
           unit: index
+        density:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: "People per km\xB2 where it lives."
+          likely:
+          - 0
+          - 100000.0
+          title: Density
+          unit: people/km2
         household:
           description: The row's number.
           likely:
@@ -11483,6 +14369,24 @@ components:
           - 25
           title: Fuel Price Growth Pct
           unit: '% a year'
+        saturation_cars_per_adult:
+          allowed:
+          - 0.05
+          - 5
+          anyOf:
+          - type: number
+          - additionalProperties:
+              type: number
+            type: object
+          - type: 'null'
+          default: null
+          description: The scenario's own saturation, which moves in straight lines from the set's level to that of each year
+            named. A single level is reached at the horizon.
+          likely:
+          - 0.7
+          - 1
+          title: Saturation Cars Per Adult
+          unit: cars/adult
         population_variant:
           anyOf:
           - maxLength: 4000
@@ -11493,6 +14397,19 @@ components:
           default: null
           description: 'The population projection to use. Default: the central one.'
           title: Population Variant
+        area_levers:
+          anyOf:
+          - additionalProperties:
+              $ref: '#/components/schemas/AreaLevers'
+            maxProperties: 500
+            propertyNames:
+              maxLength: 20
+              minLength: 1
+            type: object
+          - type: 'null'
+          default: null
+          description: Changes in single areas, under a model area's short name, a region's or district's code, or NZ.
+          title: Area Levers
         reason:
           anyOf:
           - maxLength: 4000
@@ -11550,12 +14467,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/ScoreRow'
+            $ref: '#/components/schemas/ServedScoreRow'
           type: array
           title: Rows
       type: object
@@ -11576,13 +14501,14 @@ components:
         drivers:
           type: string
           title: Drivers
-          description: 'true: as they turned out. extrapolated: as they could be guessed at the origin.'
+          description: 'true: as they turned out. extrapolated: as they could be guessed at the origin. assumed: the same,
+            but with car prices growing as the set''s default scenario assumes.'
         horizon_years:
           anyOf:
           - type: integer
           - type: 'null'
           title: Horizon Years
-          description: Years ahead. Null in the row for all horizons together.
+          description: 'Years ahead. Null in the row that pools them: 1 to 10 years, in a version''s evidence.'
         first_origin:
           type: integer
           title: First Origin
@@ -11762,6 +14688,20 @@ components:
           title: Distance Elasticity
           type: number
           unit: elasticity
+        collector_age_rise_years:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'How much the collector age rises in each year after the base year. At 1, only the vintages that are
+            collected now ever will be. Default: none, so that every vintage is kept as today''s old cars are.'
+          likely:
+          - 0
+          - 1
+          title: Collector Age Rise Years
+          unit: years a year
         reason:
           description: Why these were chosen.
           maxLength: 4000
@@ -11850,6 +14790,47 @@ components:
           title: As Of
       title: ScrappageRequestBody
       type: object
+    SeriesChange:
+      properties:
+        field:
+          type: string
+          title: Field
+        row:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Row
+        label:
+          type: string
+          title: Label
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        before:
+          additionalProperties:
+            type: number
+          type: object
+          title: Before
+        after:
+          additionalProperties:
+            type: number
+          type: object
+          title: After
+        summary:
+          type: string
+          title: Summary
+      type: object
+      required:
+      - field
+      - row
+      - label
+      - unit
+      - before
+      - after
+      - summary
+      title: SeriesChange
     SeriesLink:
       additionalProperties: false
       description: A factor that brings some years of a column onto the basis of the rest.
@@ -11924,6 +14905,2639 @@ components:
       - reason
       title: SeriesLink
       type: object
+    ServedComparisonRow:
+      properties:
+        model:
+          type: string
+          title: Model
+          description: A national model, or the name of an outside forecast.
+        role:
+          type: string
+          title: Role
+          description: agreed, cross_check (refitted to the set's history) or outside.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        cars_per_capita:
+          type: number
+          title: Cars Per Capita
+          description: Cars per person.
+          unit: cars/person
+        difference_pct:
+          type: number
+          title: Difference Pct
+          description: Above the agreed forecast.
+          unit: '%'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - model
+      - role
+      - year
+      - cars_per_capita
+      - difference_pct
+      title: ServedComparisonRow
+    ServedFitRow:
+      properties:
+        model:
+          type: string
+          title: Model
+          description: The agreed model.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        observed:
+          type: number
+          title: Observed
+          description: Cars per person in the linked history.
+          unit: cars/person
+        fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fitted
+          description: The model's value, with the set's parameters.
+          unit: cars/person
+        residual:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Residual
+          description: Observed less fitted.
+          unit: cars/person
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - model
+      - year
+      - observed
+      - fitted
+      - residual
+      title: ServedFitRow
+    ServedFleetByAgeRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        age:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Age
+          description: Band of the calendar year less the year of manufacture.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        stock:
+          type: integer
+          title: Stock
+          description: Vehicles at the end of the year.
+          unit: vehicles
+        entries:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entries
+          description: Vehicles first registered in the year, new or used.
+          unit: vehicles
+        scrapped:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Scrapped
+          description: Vehicles that left the fleet in the year.
+          unit: vehicles
+        mean_age_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Age Years
+          description: Mean age at the end of the year.
+          unit: years
+        electric_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Electric Share Pct
+          description: Battery electric vehicles in the stock.
+          unit: '%'
+        used_import_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Used Import Share Pct
+          description: Used imports in the stock.
+          unit: '%'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - segment
+      - age
+      - year
+      - stock
+      - entries
+      - scrapped
+      - mean_age_years
+      - electric_share_pct
+      - used_import_share_pct
+      title: ServedFleetByAgeRow
+    ServedFleetByFuelRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        fuel:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Fuel
+          description: petrol, diesel, hybrid (plug-in or not) or electric.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        stock:
+          type: integer
+          title: Stock
+          description: Vehicles at the end of the year.
+          unit: vehicles
+        entries:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entries
+          description: Vehicles first registered in the year, new or used.
+          unit: vehicles
+        scrapped:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Scrapped
+          description: Vehicles that left the fleet in the year.
+          unit: vehicles
+        mean_age_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Age Years
+          description: Mean age at the end of the year.
+          unit: years
+        electric_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Electric Share Pct
+          description: Battery electric vehicles in the stock.
+          unit: '%'
+        used_import_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Used Import Share Pct
+          description: Used imports in the stock.
+          unit: '%'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - segment
+      - fuel
+      - year
+      - stock
+      - entries
+      - scrapped
+      - mean_age_years
+      - electric_share_pct
+      - used_import_share_pct
+      title: ServedFleetByFuelRow
+    ServedFleetByOriginRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        origin:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Origin
+          description: new if first registered in New Zealand, or used_import.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        stock:
+          type: integer
+          title: Stock
+          description: Vehicles at the end of the year.
+          unit: vehicles
+        entries:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entries
+          description: Vehicles first registered in the year, new or used.
+          unit: vehicles
+        scrapped:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Scrapped
+          description: Vehicles that left the fleet in the year.
+          unit: vehicles
+        mean_age_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Age Years
+          description: Mean age at the end of the year.
+          unit: years
+        electric_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Electric Share Pct
+          description: Battery electric vehicles in the stock.
+          unit: '%'
+        used_import_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Used Import Share Pct
+          description: Used imports in the stock.
+          unit: '%'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - segment
+      - origin
+      - year
+      - stock
+      - entries
+      - scrapped
+      - mean_age_years
+      - electric_share_pct
+      - used_import_share_pct
+      title: ServedFleetByOriginRow
+    ServedFleetBySegmentRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        stock:
+          type: integer
+          title: Stock
+          description: Vehicles at the end of the year.
+          unit: vehicles
+        entries:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entries
+          description: Vehicles first registered in the year, new or used.
+          unit: vehicles
+        scrapped:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Scrapped
+          description: Vehicles that left the fleet in the year.
+          unit: vehicles
+        mean_age_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Age Years
+          description: Mean age at the end of the year.
+          unit: years
+        electric_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Electric Share Pct
+          description: Battery electric vehicles in the stock.
+          unit: '%'
+        used_import_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Used Import Share Pct
+          description: Used imports in the stock.
+          unit: '%'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - segment
+      - year
+      - stock
+      - entries
+      - scrapped
+      - mean_age_years
+      - electric_share_pct
+      - used_import_share_pct
+      title: ServedFleetBySegmentRow
+    ServedFleetByUseRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        use:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Use
+          description: private or business.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        stock:
+          type: integer
+          title: Stock
+          description: Vehicles at the end of the year.
+          unit: vehicles
+        entries:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entries
+          description: Vehicles first registered in the year, new or used.
+          unit: vehicles
+        scrapped:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Scrapped
+          description: Vehicles that left the fleet in the year.
+          unit: vehicles
+        mean_age_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Age Years
+          description: Mean age at the end of the year.
+          unit: years
+        electric_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Electric Share Pct
+          description: Battery electric vehicles in the stock.
+          unit: '%'
+        used_import_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Used Import Share Pct
+          description: Used imports in the stock.
+          unit: '%'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - segment
+      - use
+      - year
+      - stock
+      - entries
+      - scrapped
+      - mean_age_years
+      - electric_share_pct
+      - used_import_share_pct
+      title: ServedFleetByUseRow
+    ServedFleetRow:
+      properties:
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        stock:
+          type: integer
+          title: Stock
+          description: Vehicles at the end of the year.
+          unit: vehicles
+        entries:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Entries
+          description: Vehicles first registered in the year, new or used.
+          unit: vehicles
+        scrapped:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Scrapped
+          description: Vehicles that left the fleet in the year.
+          unit: vehicles
+        mean_age_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean Age Years
+          description: Mean age at the end of the year.
+          unit: years
+        electric_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Electric Share Pct
+          description: Battery electric vehicles in the stock.
+          unit: '%'
+        used_import_share_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Used Import Share Pct
+          description: Used imports in the stock.
+          unit: '%'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - year
+      - stock
+      - entries
+      - scrapped
+      - mean_age_years
+      - electric_share_pct
+      - used_import_share_pct
+      title: ServedFleetRow
+    ServedHindcastRow:
+      properties:
+        given:
+          type: string
+          enum:
+          - forecast_inputs
+          - vehicles_per_household
+          title: Given
+          description: 'forecast_inputs: only each area''s true population and ages, and the true national totals. vehicles_per_household:
+            each area''s true rate as well, which tests the classes alone.'
+        level:
+          type: string
+          title: Level
+          description: national, regions, districts or model_areas.
+        from_year:
+          type: integer
+          title: From Year
+          description: The census that the run started from.
+        to_year:
+          type: integer
+          title: To Year
+          description: The census that it is scored against.
+        method:
+          type: string
+          enum:
+          - household_model
+          - scaled_nation
+          - rate_per_head
+          title: Method
+          description: 'household_model: this set''s. scaled_nation: release 1.0.0''s, in which every area grows alike. rate_per_head:
+            each area keeps its vehicles per person, scaled to the nation''s, and its class shares.'
+        areas:
+          type: integer
+          title: Areas
+          description: Areas scored. One with under 1,000 people is left out.
+          unit: areas
+        vehicles_error_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vehicles Error Pct
+          description: Mean absolute error in household vehicles.
+          unit: '%'
+        worst_vehicles_error_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Worst Vehicles Error Pct
+          description: The largest of those errors.
+          unit: '%'
+        households_0_error_points:
+          type: number
+          title: Households 0 Error Points
+          description: Mean absolute error in the share of households with no vehicle.
+          unit: percentage points
+        households_1_error_points:
+          type: number
+          title: Households 1 Error Points
+          description: Mean absolute error in the share of households with one.
+          unit: percentage points
+        households_2_error_points:
+          type: number
+          title: Households 2 Error Points
+          description: Mean absolute error in the share of households with two.
+          unit: percentage points
+        households_3_plus_error_points:
+          type: number
+          title: Households 3 Plus Error Points
+          description: Mean absolute error in the share of households with three or more.
+          unit: percentage points
+        class_error_points:
+          type: number
+          title: Class Error Points
+          description: The mean of those four.
+          unit: percentage points
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - given
+      - level
+      - from_year
+      - to_year
+      - method
+      - areas
+      - vehicles_error_pct
+      - worst_vehicles_error_pct
+      - households_0_error_points
+      - households_1_error_points
+      - households_2_error_points
+      - households_3_plus_error_points
+      - class_error_points
+      title: ServedHindcastRow
+    ServedIncomeRow:
+      properties:
+        area_code:
+          type: string
+          title: Area Code
+          description: Stats NZ code, a model area's short name, or NZ.
+        area_name:
+          type: string
+          title: Area Name
+          description: The area's name.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        income_group:
+          type: integer
+          title: Income Group
+          description: '1 to 5, from the nation''s poorest fifth of households. The split is modelled: a census observes only
+            the totals by size, by income and by number of vehicles.'
+        households:
+          type: integer
+          title: Households
+          description: Households of this kind.
+          unit: households
+        households_0:
+          type: integer
+          title: Households 0
+          description: Those with no motor vehicle.
+          unit: households
+        households_1:
+          type: integer
+          title: Households 1
+          description: Those with one motor vehicle.
+          unit: households
+        households_2:
+          type: integer
+          title: Households 2
+          description: Those with two motor vehicles.
+          unit: households
+        households_3_plus:
+          type: integer
+          title: Households 3 Plus
+          description: Those with three or more motor vehicles.
+          unit: households
+        household_vehicles:
+          type: integer
+          title: Household Vehicles
+          description: Their vehicles as the census counts them, vans and utes too.
+          unit: vehicles
+        vehicles_per_household:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vehicles Per Household
+          description: Household vehicles per household.
+          unit: vehicles/household
+        basis:
+          type: string
+          enum:
+          - observed
+          - projected
+          - extrapolated
+          title: Basis
+          description: That of the area's totals. Their split is modelled in every year.
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+        households_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households Growth
+          description: households over its value in the year of growth_from.
+        households_0_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 0 Growth
+          description: households_0 over its value in the year of growth_from.
+        households_1_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 1 Growth
+          description: households_1 over its value in the year of growth_from.
+        households_2_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 2 Growth
+          description: households_2 over its value in the year of growth_from.
+        households_3_plus_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 3 Plus Growth
+          description: households_3_plus over its value in the year of growth_from.
+        household_vehicles_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Household Vehicles Growth
+          description: household_vehicles over its value in the year of growth_from.
+        vehicles_per_household_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vehicles Per Household Growth
+          description: vehicles_per_household over its value in the year of growth_from.
+      type: object
+      required:
+      - area_code
+      - area_name
+      - year
+      - income_group
+      - households
+      - households_0
+      - households_1
+      - households_2
+      - households_3_plus
+      - household_vehicles
+      - vehicles_per_household
+      - basis
+      title: ServedIncomeRow
+    ServedInputRow:
+      properties:
+        area_code:
+          type: string
+          title: Area Code
+          description: A model area's short name, or NZ.
+        area_name:
+          type: string
+          title: Area Name
+          description: The area's name.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        basis:
+          type: string
+          enum:
+          - observed
+          - projected
+          - extrapolated
+          title: Basis
+          description: observed to the base year, projected after it, extrapolated past an official projection.
+        population:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Population
+          description: The area's resident population at 30 June.
+          unit: people
+        adults:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Adults
+          description: The area's people aged 15+.
+          unit: people
+        households:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households
+          description: The area's households.
+          unit: households
+        gdp_per_capita:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Gdp Per Capita
+          description: The nation's real GDP per person.
+          unit: real NZD/person
+        gdp_per_capita_index:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Gdp Per Capita Index
+          description: The nation's real GDP per person.
+          unit: index
+        household_income_index:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Household Income Index
+          description: Real income per household, taken to follow GDP per person times the area's household size.
+          unit: index
+        car_price_index:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Car Price Index
+          description: Real car prices.
+          unit: index
+        fuel_price_index:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Fuel Price Index
+          description: The real pump price of fuel.
+          unit: index
+        national_cars_per_capita:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: National Cars Per Capita
+          description: The nation's cars per person.
+          unit: cars/person
+        national_cars_per_capita_index:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: National Cars Per Capita Index
+          description: The nation's cars per person.
+          unit: index
+        saturation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Saturation
+          description: The ceiling on the nation's cars per person.
+          unit: cars/person
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - area_code
+      - area_name
+      - year
+      - basis
+      - population
+      - adults
+      - households
+      - gdp_per_capita
+      - gdp_per_capita_index
+      - household_income_index
+      - car_price_index
+      - fuel_price_index
+      - national_cars_per_capita
+      - national_cars_per_capita_index
+      - saturation
+      title: ServedInputRow
+    ServedLicenceAgeRow:
+      properties:
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        sex:
+          type: string
+          title: Sex
+          description: female or male.
+        age_group:
+          type: string
+          title: Age Group
+          description: Five years of age, or 85+.
+        licence_holders:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Licence Holders
+          description: People who hold a licence.
+          unit: people
+        licences_per_adult:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Licences Per Adult
+          description: Share of the group who hold a licence.
+          unit: licences/adult
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - year
+      - sex
+      - age_group
+      - licence_holders
+      - licences_per_adult
+      title: ServedLicenceAgeRow
+    ServedLicenceRow:
+      properties:
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        adults:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Adults
+          description: People aged 15+.
+          unit: people
+        licence_holders:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Licence Holders
+          description: People who hold a licence.
+          unit: people
+        licences_per_adult:
+          type: number
+          title: Licences Per Adult
+          description: Licence holders per person aged 15+.
+          unit: licences/adult
+        licences_per_woman:
+          type: number
+          title: Licences Per Woman
+          description: The same for women.
+          unit: licences/adult
+        licences_per_man:
+          type: number
+          title: Licences Per Man
+          description: The same for men.
+          unit: licences/adult
+        saturation_index:
+          type: number
+          title: Saturation Index
+          description: What licence holding multiplies the saturation by.
+          unit: ratio
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - year
+      - adults
+      - licence_holders
+      - licences_per_adult
+      - licences_per_woman
+      - licences_per_man
+      - saturation_index
+      title: ServedLicenceRow
+    ServedNationalRow:
+      properties:
+        area_code:
+          type: string
+          title: Area Code
+          description: Stats NZ code, a model area's short name, or NZ.
+        area_name:
+          type: string
+          title: Area Name
+          description: The area's name.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        population:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Population
+          description: Resident population at 30 June.
+          unit: people
+        cars:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Cars
+          description: Registered cars, shared among areas by their household vehicles.
+          unit: cars
+        cars_per_capita:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Cars Per Capita
+          description: Cars per person.
+          unit: cars/person
+        households:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households
+          description: Households.
+          unit: households
+        households_0:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 0
+          description: Households with no motor vehicle.
+          unit: households
+        households_1:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 1
+          description: Households with one motor vehicle.
+          unit: households
+        households_2:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 2
+          description: Households with two motor vehicles.
+          unit: households
+        households_3_plus:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 3 Plus
+          description: Households with three or more motor vehicles.
+          unit: households
+        household_vehicles:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Household Vehicles
+          description: Vehicles as the census counts them, vans and utes too.
+          unit: vehicles
+        vehicles_per_household:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vehicles Per Household
+          description: Household vehicles per household.
+          unit: vehicles/household
+        basis:
+          type: string
+          enum:
+          - observed
+          - projected
+          - extrapolated
+          title: Basis
+          description: observed up to the base year, then projected, and extrapolated past the areas' official projections.
+          since: '1.1'
+        household_vehicles_p05:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Household Vehicles P05
+          description: 5th percentile of household vehicles.
+          since: '1.1'
+          unit: vehicles
+        household_vehicles_p95:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Household Vehicles P95
+          description: 95th percentile of household vehicles.
+          since: '1.1'
+          unit: vehicles
+        households_0_p05:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 0 P05
+          description: 5th percentile of households with none.
+          since: '1.1'
+          unit: households
+        households_0_p95:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 0 P95
+          description: 95th percentile of households with none.
+          since: '1.1'
+          unit: households
+        saturation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Saturation
+          description: The ceiling on cars per person.
+          unit: cars/person
+        saturation_lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Saturation Lower
+          description: The lowest plausible ceiling.
+          unit: cars/person
+        saturation_upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Saturation Upper
+          description: The highest plausible ceiling.
+          unit: cars/person
+        cars_per_capita_p05:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Cars Per Capita P05
+          description: 5th percentile of cars per person.
+          unit: cars/person
+        cars_per_capita_p95:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Cars Per Capita P95
+          description: 95th percentile of cars per person.
+          unit: cars/person
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+        population_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Population Growth
+          description: population over its value in the year of growth_from.
+        cars_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Cars Growth
+          description: cars over its value in the year of growth_from.
+        cars_per_capita_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Cars Per Capita Growth
+          description: cars_per_capita over its value in the year of growth_from.
+        households_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households Growth
+          description: households over its value in the year of growth_from.
+        households_0_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 0 Growth
+          description: households_0 over its value in the year of growth_from.
+        households_1_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 1 Growth
+          description: households_1 over its value in the year of growth_from.
+        households_2_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 2 Growth
+          description: households_2 over its value in the year of growth_from.
+        households_3_plus_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 3 Plus Growth
+          description: households_3_plus over its value in the year of growth_from.
+        household_vehicles_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Household Vehicles Growth
+          description: household_vehicles over its value in the year of growth_from.
+        vehicles_per_household_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vehicles Per Household Growth
+          description: vehicles_per_household over its value in the year of growth_from.
+      type: object
+      required:
+      - area_code
+      - area_name
+      - year
+      - population
+      - cars
+      - cars_per_capita
+      - households
+      - households_0
+      - households_1
+      - households_2
+      - households_3_plus
+      - household_vehicles
+      - vehicles_per_household
+      - saturation
+      - saturation_lower
+      - saturation_upper
+      - cars_per_capita_p05
+      - cars_per_capita_p95
+      title: ServedNationalRow
+    ServedOwnershipRow:
+      properties:
+        area_code:
+          type: string
+          title: Area Code
+          description: Stats NZ code, a model area's short name, or NZ.
+        area_name:
+          type: string
+          title: Area Name
+          description: The area's name.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        population:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Population
+          description: Resident population at 30 June.
+          unit: people
+        cars:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Cars
+          description: Registered cars, shared among areas by their household vehicles.
+          unit: cars
+        cars_per_capita:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Cars Per Capita
+          description: Cars per person.
+          unit: cars/person
+        households:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households
+          description: Households.
+          unit: households
+        households_0:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 0
+          description: Households with no motor vehicle.
+          unit: households
+        households_1:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 1
+          description: Households with one motor vehicle.
+          unit: households
+        households_2:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 2
+          description: Households with two motor vehicles.
+          unit: households
+        households_3_plus:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 3 Plus
+          description: Households with three or more motor vehicles.
+          unit: households
+        household_vehicles:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Household Vehicles
+          description: Vehicles as the census counts them, vans and utes too.
+          unit: vehicles
+        vehicles_per_household:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vehicles Per Household
+          description: Household vehicles per household.
+          unit: vehicles/household
+        basis:
+          type: string
+          enum:
+          - observed
+          - projected
+          - extrapolated
+          title: Basis
+          description: observed up to the base year, then projected, and extrapolated past the areas' official projections.
+          since: '1.1'
+        household_vehicles_p05:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Household Vehicles P05
+          description: 5th percentile of household vehicles.
+          since: '1.1'
+          unit: vehicles
+        household_vehicles_p95:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Household Vehicles P95
+          description: 95th percentile of household vehicles.
+          since: '1.1'
+          unit: vehicles
+        households_0_p05:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 0 P05
+          description: 5th percentile of households with none.
+          since: '1.1'
+          unit: households
+        households_0_p95:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Households 0 P95
+          description: 95th percentile of households with none.
+          since: '1.1'
+          unit: households
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+        population_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Population Growth
+          description: population over its value in the year of growth_from.
+        cars_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Cars Growth
+          description: cars over its value in the year of growth_from.
+        cars_per_capita_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Cars Per Capita Growth
+          description: cars_per_capita over its value in the year of growth_from.
+        households_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households Growth
+          description: households over its value in the year of growth_from.
+        households_0_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 0 Growth
+          description: households_0 over its value in the year of growth_from.
+        households_1_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 1 Growth
+          description: households_1 over its value in the year of growth_from.
+        households_2_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 2 Growth
+          description: households_2 over its value in the year of growth_from.
+        households_3_plus_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 3 Plus Growth
+          description: households_3_plus over its value in the year of growth_from.
+        household_vehicles_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Household Vehicles Growth
+          description: household_vehicles over its value in the year of growth_from.
+        vehicles_per_household_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vehicles Per Household Growth
+          description: vehicles_per_household over its value in the year of growth_from.
+      type: object
+      required:
+      - area_code
+      - area_name
+      - year
+      - population
+      - cars
+      - cars_per_capita
+      - households
+      - households_0
+      - households_1
+      - households_2
+      - households_3_plus
+      - household_vehicles
+      - vehicles_per_household
+      title: ServedOwnershipRow
+    ServedParameterRow:
+      properties:
+        part:
+          type: string
+          title: Part
+          description: national or vehicle_classes.
+        model:
+          type: string
+          title: Model
+          description: The model's name.
+        parameter:
+          type: string
+          title: Parameter
+          description: The parameter's name.
+        description:
+          type: string
+          title: Description
+          description: What it means.
+        origin:
+          type: string
+          title: Origin
+          description: 'source: as its source gave it. edited: changed since. entered: it has no source.'
+        provenance:
+          type: string
+          title: Provenance
+          description: Where the value used came from.
+        estimate:
+          type: number
+          title: Estimate
+          description: The value used.
+          unit: as the model defines it
+        std_error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Std Error
+          description: Its standard error; null once edited.
+          unit: as the model defines it
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - part
+      - model
+      - parameter
+      - description
+      - origin
+      - provenance
+      - estimate
+      - std_error
+      title: ServedParameterRow
+    ServedScoreRow:
+      properties:
+        model:
+          type: string
+          title: Model
+          description: The model, refitted at each origin.
+        drivers:
+          type: string
+          title: Drivers
+          description: 'true: as they turned out. extrapolated: as they could be guessed at the origin. assumed: the same,
+            but with car prices growing as the set''s default scenario assumes.'
+        horizon_years:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Horizon Years
+          description: 'Years ahead. Null in the row that pools them: 1 to 10 years, in a version''s evidence.'
+        first_origin:
+          type: integer
+          title: First Origin
+          description: The earliest year that a forecast was made from.
+        last_origin:
+          type: integer
+          title: Last Origin
+          description: The latest.
+        forecasts:
+          type: integer
+          title: Forecasts
+          description: Forecasts compared with what happened.
+          unit: forecasts
+        mean_abs_error_pct:
+          type: number
+          title: Mean Abs Error Pct
+          description: Mean absolute error.
+          unit: '%'
+        bias_pct:
+          type: number
+          title: Bias Pct
+          description: Mean error; positive if the forecasts were too high.
+          unit: '%'
+        worst_error_pct:
+          type: number
+          title: Worst Error Pct
+          description: Largest absolute error.
+          unit: '%'
+        coverage_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Coverage Pct
+          description: Outcomes inside the 5-95% band, where one was simulated.
+          unit: '%'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - model
+      - drivers
+      - horizon_years
+      - first_origin
+      - last_origin
+      - forecasts
+      - mean_abs_error_pct
+      - bias_pct
+      - worst_error_pct
+      - coverage_pct
+      title: ServedScoreRow
+    ServedSizeRow:
+      properties:
+        area_code:
+          type: string
+          title: Area Code
+          description: Stats NZ code, a model area's short name, or NZ.
+        area_name:
+          type: string
+          title: Area Name
+          description: The area's name.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        household_size:
+          type: string
+          title: Household Size
+          description: 'People in the household: 1 to 4, or 5+. The split is modelled: a census observes only the totals by
+            size, by income and by number of vehicles.'
+        households:
+          type: integer
+          title: Households
+          description: Households of this kind.
+          unit: households
+        households_0:
+          type: integer
+          title: Households 0
+          description: Those with no motor vehicle.
+          unit: households
+        households_1:
+          type: integer
+          title: Households 1
+          description: Those with one motor vehicle.
+          unit: households
+        households_2:
+          type: integer
+          title: Households 2
+          description: Those with two motor vehicles.
+          unit: households
+        households_3_plus:
+          type: integer
+          title: Households 3 Plus
+          description: Those with three or more motor vehicles.
+          unit: households
+        household_vehicles:
+          type: integer
+          title: Household Vehicles
+          description: Their vehicles as the census counts them, vans and utes too.
+          unit: vehicles
+        vehicles_per_household:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vehicles Per Household
+          description: Household vehicles per household.
+          unit: vehicles/household
+        basis:
+          type: string
+          enum:
+          - observed
+          - projected
+          - extrapolated
+          title: Basis
+          description: That of the area's totals. Their split is modelled in every year.
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+        households_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households Growth
+          description: households over its value in the year of growth_from.
+        households_0_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 0 Growth
+          description: households_0 over its value in the year of growth_from.
+        households_1_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 1 Growth
+          description: households_1 over its value in the year of growth_from.
+        households_2_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 2 Growth
+          description: households_2 over its value in the year of growth_from.
+        households_3_plus_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Households 3 Plus Growth
+          description: households_3_plus over its value in the year of growth_from.
+        household_vehicles_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Household Vehicles Growth
+          description: household_vehicles over its value in the year of growth_from.
+        vehicles_per_household_growth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vehicles Per Household Growth
+          description: vehicles_per_household over its value in the year of growth_from.
+      type: object
+      required:
+      - area_code
+      - area_name
+      - year
+      - household_size
+      - households
+      - households_0
+      - households_1
+      - households_2
+      - households_3_plus
+      - household_vehicles
+      - vehicles_per_household
+      - basis
+      title: ServedSizeRow
+    ServedTravelByAgeRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        age:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Age
+          description: Band of the calendar year less the year of manufacture.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - segment
+      - age
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: ServedTravelByAgeRow
+    ServedTravelByFuelRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        fuel:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Fuel
+          description: petrol, diesel, hybrid (plug-in or not) or electric.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - segment
+      - fuel
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: ServedTravelByFuelRow
+    ServedTravelByModelAreaRow:
+      properties:
+        area_code:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Area Code
+          description: Stats NZ code, or a model area's short name.
+        area_name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Area Name
+          description: The area's name.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - area_code
+      - area_name
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: ServedTravelByModelAreaRow
+    ServedTravelByOriginRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        origin:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Origin
+          description: new if first registered in New Zealand, or used_import.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - segment
+      - origin
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: ServedTravelByOriginRow
+    ServedTravelByRegionRow:
+      properties:
+        area_code:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Area Code
+          description: Stats NZ code, or a model area's short name.
+        area_name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Area Name
+          description: The area's name.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - area_code
+      - area_name
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: ServedTravelByRegionRow
+    ServedTravelBySegmentRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - segment
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: ServedTravelBySegmentRow
+    ServedTravelByUseRow:
+      properties:
+        segment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Segment
+          description: cars, or light_commercial for vans and utes.
+        use:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Use
+          description: private or business.
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - segment
+      - use
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: ServedTravelByUseRow
+    ServedTravelRow:
+      properties:
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        vkt_million_km:
+          type: number
+          title: Vkt Million Km
+          description: Vehicle kilometres travelled.
+          unit: million km
+        fuel_million_litres:
+          type: number
+          title: Fuel Million Litres
+          description: Petrol and diesel.
+          unit: million litres
+        electricity_gwh:
+          type: number
+          title: Electricity Gwh
+          description: Electricity for charging.
+          unit: GWh
+        co2e_kilotonnes:
+          type: number
+          title: Co2E Kilotonnes
+          description: Greenhouse gas emissions.
+          unit: kt CO2e
+        revenue_million_nzd:
+          type: number
+          title: Revenue Million Nzd
+          description: Excise and road user charges, in base-year dollars, no GST.
+          unit: million NZD
+        petrol_million_litres:
+          type: number
+          title: Petrol Million Litres
+          description: Petrol.
+          unit: million litres
+        diesel_million_litres:
+          type: number
+          title: Diesel Million Litres
+          description: Diesel.
+          unit: million litres
+        excise_million_nzd:
+          type: number
+          title: Excise Million Nzd
+          description: Excise duty.
+          unit: million NZD
+        ruc_million_nzd:
+          type: number
+          title: Ruc Million Nzd
+          description: Road user charges.
+          unit: million NZD
+        km_per_vehicle:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Km Per Vehicle
+          description: Travel over the stock at the end of the year.
+          unit: km/vehicle
+        running_cost_cents_per_km:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running Cost Cents Per Km
+          description: Energy and road user charges, with GST.
+          unit: cents/km
+        vkt_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Growth Pct
+          description: Growth in travel since the year before.
+          unit: '%'
+        vkt_linear_growth_pct:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Vkt Linear Growth Pct
+          description: Mean yearly rise in travel since the base year, over the base year's travel.
+          unit: '% a year'
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - year
+      - vkt_million_km
+      - fuel_million_litres
+      - electricity_gwh
+      - co2e_kilotonnes
+      - revenue_million_nzd
+      - petrol_million_litres
+      - diesel_million_litres
+      - excise_million_nzd
+      - ruc_million_nzd
+      - km_per_vehicle
+      - running_cost_cents_per_km
+      - vkt_growth_pct
+      - vkt_linear_growth_pct
+      title: ServedTravelRow
+    ServedVehicleClassRow:
+      properties:
+        year:
+          type: integer
+          title: Year
+          description: Calendar year.
+        population:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Population
+          description: Resident population at 30 June.
+          unit: people
+        cars:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Cars
+          description: Cars in the agreed national forecast.
+          unit: cars
+        cars_per_capita:
+          type: number
+          title: Cars Per Capita
+          description: Cars per person in the agreed national forecast.
+          unit: cars/person
+        motorcycles:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Motorcycles
+          description: Motorcycles in the diffusion model.
+          unit: motorcycles
+        motorcycles_per_capita:
+          type: number
+          title: Motorcycles Per Capita
+          description: Motorcycles per person in the diffusion model.
+          unit: motorcycles/person
+        diffusion_cars_per_capita:
+          type: number
+          title: Diffusion Cars Per Capita
+          description: The diffusion model's own cars, as a cross-check.
+          unit: cars/person
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Scenario
+          description: Given where several are asked for.
+      type: object
+      required:
+      - year
+      - population
+      - cars
+      - cars_per_capita
+      - motorcycles
+      - motorcycles_per_capita
+      - diffusion_cars_per_capita
+      title: ServedVehicleClassRow
     SetDocument:
       additionalProperties: false
       description: One version of an assumption set.
@@ -11946,8 +17560,22 @@ components:
           minLength: 1
           title: Description
           type: string
+        edition:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: 'The edition of the bundled set that this began from. A later one is offered as a draft. Default: the
+            first.'
+          likely:
+          - 1
+          - 1000
+          title: Edition
+          unit: number
         base_year:
-          description: The last year in which ownership was observed. Forecasts pivot on it.
+          description: The first year served. Its ownership is observed, as that of later years may be.
           likely:
           - 1900
           - 2200
@@ -12016,6 +17644,12 @@ components:
           - type: 'null'
           default: null
           description: Without it, a set is national only.
+        area_ownership:
+          anyOf:
+          - $ref: '#/components/schemas/AreaOwnership'
+          - type: 'null'
+          default: null
+          description: The household model that sets each area's vehicles. Without it, all areas grow alike.
         vehicle_classes:
           anyOf:
           - $ref: '#/components/schemas/VehicleClassesPart'
@@ -12046,6 +17680,12 @@ components:
           - type: 'null'
           default: null
           description: Travel, fuel, emissions and revenue.
+        allocation:
+          anyOf:
+          - $ref: '#/components/schemas/AllocationPart'
+          - type: 'null'
+          default: null
+          description: The default method for zones, and census zones.
         tolerances:
           anyOf:
           - $ref: '#/components/schemas/Tolerances'
@@ -12127,6 +17767,82 @@ components:
       - default_scenario
       - scenarios
       title: SetRow
+    SizeForecast:
+      properties:
+        set:
+          type: string
+          title: Set
+          description: The assumption set.
+          examples:
+          - nz
+        version:
+          type: integer
+          title: Version
+          description: Its version. Pin this to get the same bytes again.
+          examples:
+          - 1
+        content_hash:
+          type: string
+          title: Content Hash
+          description: SHA-256 of the version's document as canonical JSON (RFC 8785).
+        published_at:
+          type: string
+          title: Published At
+          description: When the version was published.
+          examples:
+          - '2026-12-01T09:30:00.000000Z'
+        scenario:
+          type: string
+          title: Scenario
+          description: The scenario, or several with commas between.
+          examples:
+          - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
+        rows:
+          items:
+            $ref: '#/components/schemas/ServedSizeRow'
+          type: array
+          title: Rows
+      type: object
+      required:
+      - set
+      - version
+      - content_hash
+      - published_at
+      - scenario
+      - rows
+      title: SizeForecast
+    SizeIncomeTie:
+      additionalProperties: false
+      properties:
+        source:
+          description: The evidence for this figure; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        strength:
+          description: Log odds for each unit of log size x income rank.
+          likely:
+          - 0.5
+          - 3
+          maximum: 4
+          minimum: 0
+          title: Strength
+          type: number
+          unit: log odds
+      required:
+      - source
+      - strength
+      title: SizeIncomeTie
+      type: object
     SurveyHousehold:
       additionalProperties: false
       properties:
@@ -12292,6 +18008,19 @@ components:
           - 10000000.0
           title: Car Access
           unit: index
+        density:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: "People per km\xB2 where it lives."
+          likely:
+          - 0
+          - 100000.0
+          title: Density
+          unit: people/km2
         vehicles:
           description: Vehicles available to the household.
           likely:
@@ -12697,6 +18426,38 @@ components:
       - rows
       title: Table[CensusDistrict]
       type: object
+    Table_CensusZone_:
+      additionalProperties: false
+      properties:
+        source:
+          description: Publisher, table and release; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        basis:
+          description: Whether the figures are observations, a publisher's projection, computed from those, or judgement.
+          enum:
+          - observed
+          - projected
+          - derived
+          - assumed
+          title: Basis
+          type: string
+        rows:
+          description: The table's rows.
+          items:
+            $ref: '#/components/schemas/CensusZone'
+          maxItems: 200000
+          minItems: 1
+          title: Rows
+          type: array
+      required:
+      - source
+      - basis
+      - rows
+      title: Table[CensusZone]
+      type: object
     Table_Coefficient_:
       additionalProperties: false
       properties:
@@ -12825,6 +18586,38 @@ components:
       - rows
       title: Table[DistrictAdultShare]
       type: object
+    Table_DistrictCentre_:
+      additionalProperties: false
+      properties:
+        source:
+          description: Publisher, table and release; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        basis:
+          description: Whether the figures are observations, a publisher's projection, computed from those, or judgement.
+          enum:
+          - observed
+          - projected
+          - derived
+          - assumed
+          title: Basis
+          type: string
+        rows:
+          description: The table's rows.
+          items:
+            $ref: '#/components/schemas/DistrictCentre'
+          maxItems: 200000
+          minItems: 1
+          title: Rows
+          type: array
+      required:
+      - source
+      - basis
+      - rows
+      title: Table[DistrictCentre]
+      type: object
     Table_DistrictEstimate_:
       additionalProperties: false
       properties:
@@ -12856,6 +18649,38 @@ components:
       - basis
       - rows
       title: Table[DistrictEstimate]
+      type: object
+    Table_DistrictHouseholds_:
+      additionalProperties: false
+      properties:
+        source:
+          description: Publisher, table and release; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        basis:
+          description: Whether the figures are observations, a publisher's projection, computed from those, or judgement.
+          enum:
+          - observed
+          - projected
+          - derived
+          - assumed
+          title: Basis
+          type: string
+        rows:
+          description: The table's rows.
+          items:
+            $ref: '#/components/schemas/DistrictHouseholds'
+          maxItems: 200000
+          minItems: 1
+          title: Rows
+          type: array
+      required:
+      - source
+      - basis
+      - rows
+      title: Table[DistrictHouseholds]
       type: object
     Table_DistrictInRegion_:
       additionalProperties: false
@@ -12920,6 +18745,38 @@ components:
       - basis
       - rows
       title: Table[District]
+      type: object
+    Table_EarlierCensusDistrict_:
+      additionalProperties: false
+      properties:
+        source:
+          description: Publisher, table and release; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        basis:
+          description: Whether the figures are observations, a publisher's projection, computed from those, or judgement.
+          enum:
+          - observed
+          - projected
+          - derived
+          - assumed
+          title: Basis
+          type: string
+        rows:
+          description: The table's rows.
+          items:
+            $ref: '#/components/schemas/EarlierCensusDistrict'
+          maxItems: 200000
+          minItems: 1
+          title: Rows
+          type: array
+      required:
+      - source
+      - basis
+      - rows
+      title: Table[EarlierCensusDistrict]
       type: object
     Table_EntryAge_:
       additionalProperties: false
@@ -13113,6 +18970,102 @@ components:
       - rows
       title: Table[Holding]
       type: object
+    Table_HouseholdProjection_:
+      additionalProperties: false
+      properties:
+        source:
+          description: Publisher, table and release; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        basis:
+          description: Whether the figures are observations, a publisher's projection, computed from those, or judgement.
+          enum:
+          - observed
+          - projected
+          - derived
+          - assumed
+          title: Basis
+          type: string
+        rows:
+          description: The table's rows.
+          items:
+            $ref: '#/components/schemas/HouseholdProjection'
+          maxItems: 200000
+          minItems: 1
+          title: Rows
+          type: array
+      required:
+      - source
+      - basis
+      - rows
+      title: Table[HouseholdProjection]
+      type: object
+    Table_IncomeGroup_:
+      additionalProperties: false
+      properties:
+        source:
+          description: Publisher, table and release; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        basis:
+          description: Whether the figures are observations, a publisher's projection, computed from those, or judgement.
+          enum:
+          - observed
+          - projected
+          - derived
+          - assumed
+          title: Basis
+          type: string
+        rows:
+          description: The table's rows.
+          items:
+            $ref: '#/components/schemas/IncomeGroup'
+          maxItems: 200000
+          minItems: 1
+          title: Rows
+          type: array
+      required:
+      - source
+      - basis
+      - rows
+      title: Table[IncomeGroup]
+      type: object
+    Table_ModelAreaAlias_:
+      additionalProperties: false
+      properties:
+        source:
+          description: Publisher, table and release; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        basis:
+          description: Whether the figures are observations, a publisher's projection, computed from those, or judgement.
+          enum:
+          - observed
+          - projected
+          - derived
+          - assumed
+          title: Basis
+          type: string
+        rows:
+          description: The table's rows.
+          items:
+            $ref: '#/components/schemas/ModelAreaAlias'
+          maxItems: 200000
+          minItems: 1
+          title: Rows
+          type: array
+      required:
+      - source
+      - basis
+      - rows
+      title: Table[ModelAreaAlias]
+      type: object
     Table_ModelAreaMember_:
       additionalProperties: false
       properties:
@@ -13144,6 +19097,38 @@ components:
       - basis
       - rows
       title: Table[ModelAreaMember]
+      type: object
+    Table_ModelAreaZone_:
+      additionalProperties: false
+      properties:
+        source:
+          description: Publisher, table and release; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        basis:
+          description: Whether the figures are observations, a publisher's projection, computed from those, or judgement.
+          enum:
+          - observed
+          - projected
+          - derived
+          - assumed
+          title: Basis
+          type: string
+        rows:
+          description: The table's rows.
+          items:
+            $ref: '#/components/schemas/ModelAreaZone'
+          maxItems: 200000
+          minItems: 1
+          title: Rows
+          type: array
+      required:
+      - source
+      - basis
+      - rows
+      title: Table[ModelAreaZone]
       type: object
     Table_NationalEstimate_:
       additionalProperties: false
@@ -13240,6 +19225,38 @@ components:
       - basis
       - rows
       title: Table[OutsideForecast]
+      type: object
+    Table_OwnershipCoefficient_:
+      additionalProperties: false
+      properties:
+        source:
+          description: Publisher, table and release; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        basis:
+          description: Whether the figures are observations, a publisher's projection, computed from those, or judgement.
+          enum:
+          - observed
+          - projected
+          - derived
+          - assumed
+          title: Basis
+          type: string
+        rows:
+          description: The table's rows.
+          items:
+            $ref: '#/components/schemas/OwnershipCoefficient'
+          maxItems: 200000
+          minItems: 1
+          title: Rows
+          type: array
+      required:
+      - source
+      - basis
+      - rows
+      title: Table[OwnershipCoefficient]
       type: object
     Table_ParameterCorrelation_:
       additionalProperties: false
@@ -13687,12 +19704,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/TravelByAgeRow'
+            $ref: '#/components/schemas/ServedTravelByAgeRow'
           type: array
           title: Rows
       type: object
@@ -13704,116 +19729,6 @@ components:
       - scenario
       - rows
       title: TravelByAgeForecast
-    TravelByAgeRow:
-      properties:
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        age:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Age
-          description: Band of the calendar year less the year of manufacture.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        vkt_million_km:
-          type: number
-          title: Vkt Million Km
-          description: Vehicle kilometres travelled.
-          unit: million km
-        fuel_million_litres:
-          type: number
-          title: Fuel Million Litres
-          description: Petrol and diesel.
-          unit: million litres
-        electricity_gwh:
-          type: number
-          title: Electricity Gwh
-          description: Electricity for charging.
-          unit: GWh
-        co2e_kilotonnes:
-          type: number
-          title: Co2E Kilotonnes
-          description: Greenhouse gas emissions.
-          unit: kt CO2e
-        revenue_million_nzd:
-          type: number
-          title: Revenue Million Nzd
-          description: Excise and road user charges, in base-year dollars, no GST.
-          unit: million NZD
-        petrol_million_litres:
-          type: number
-          title: Petrol Million Litres
-          description: Petrol.
-          unit: million litres
-        diesel_million_litres:
-          type: number
-          title: Diesel Million Litres
-          description: Diesel.
-          unit: million litres
-        excise_million_nzd:
-          type: number
-          title: Excise Million Nzd
-          description: Excise duty.
-          unit: million NZD
-        ruc_million_nzd:
-          type: number
-          title: Ruc Million Nzd
-          description: Road user charges.
-          unit: million NZD
-        km_per_vehicle:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Km Per Vehicle
-          description: Travel over the stock at the end of the year.
-          unit: km/vehicle
-        running_cost_cents_per_km:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Running Cost Cents Per Km
-          description: Energy and road user charges, with GST.
-          unit: cents/km
-        vkt_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Growth Pct
-          description: Growth in travel since the year before.
-          unit: '%'
-        vkt_linear_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Linear Growth Pct
-          description: Mean yearly rise in travel since the base year, over the base year's travel.
-          unit: '% a year'
-      type: object
-      required:
-      - segment
-      - age
-      - year
-      - vkt_million_km
-      - fuel_million_litres
-      - electricity_gwh
-      - co2e_kilotonnes
-      - revenue_million_nzd
-      - petrol_million_litres
-      - diesel_million_litres
-      - excise_million_nzd
-      - ruc_million_nzd
-      - km_per_vehicle
-      - running_cost_cents_per_km
-      - vkt_growth_pct
-      - vkt_linear_growth_pct
-      title: TravelByAgeRow
     TravelByFuelForecast:
       properties:
         set:
@@ -13841,12 +19756,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/TravelByFuelRow'
+            $ref: '#/components/schemas/ServedTravelByFuelRow'
           type: array
           title: Rows
       type: object
@@ -13858,116 +19781,6 @@ components:
       - scenario
       - rows
       title: TravelByFuelForecast
-    TravelByFuelRow:
-      properties:
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        fuel:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Fuel
-          description: petrol, diesel, hybrid (plug-in or not) or electric.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        vkt_million_km:
-          type: number
-          title: Vkt Million Km
-          description: Vehicle kilometres travelled.
-          unit: million km
-        fuel_million_litres:
-          type: number
-          title: Fuel Million Litres
-          description: Petrol and diesel.
-          unit: million litres
-        electricity_gwh:
-          type: number
-          title: Electricity Gwh
-          description: Electricity for charging.
-          unit: GWh
-        co2e_kilotonnes:
-          type: number
-          title: Co2E Kilotonnes
-          description: Greenhouse gas emissions.
-          unit: kt CO2e
-        revenue_million_nzd:
-          type: number
-          title: Revenue Million Nzd
-          description: Excise and road user charges, in base-year dollars, no GST.
-          unit: million NZD
-        petrol_million_litres:
-          type: number
-          title: Petrol Million Litres
-          description: Petrol.
-          unit: million litres
-        diesel_million_litres:
-          type: number
-          title: Diesel Million Litres
-          description: Diesel.
-          unit: million litres
-        excise_million_nzd:
-          type: number
-          title: Excise Million Nzd
-          description: Excise duty.
-          unit: million NZD
-        ruc_million_nzd:
-          type: number
-          title: Ruc Million Nzd
-          description: Road user charges.
-          unit: million NZD
-        km_per_vehicle:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Km Per Vehicle
-          description: Travel over the stock at the end of the year.
-          unit: km/vehicle
-        running_cost_cents_per_km:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Running Cost Cents Per Km
-          description: Energy and road user charges, with GST.
-          unit: cents/km
-        vkt_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Growth Pct
-          description: Growth in travel since the year before.
-          unit: '%'
-        vkt_linear_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Linear Growth Pct
-          description: Mean yearly rise in travel since the base year, over the base year's travel.
-          unit: '% a year'
-      type: object
-      required:
-      - segment
-      - fuel
-      - year
-      - vkt_million_km
-      - fuel_million_litres
-      - electricity_gwh
-      - co2e_kilotonnes
-      - revenue_million_nzd
-      - petrol_million_litres
-      - diesel_million_litres
-      - excise_million_nzd
-      - ruc_million_nzd
-      - km_per_vehicle
-      - running_cost_cents_per_km
-      - vkt_growth_pct
-      - vkt_linear_growth_pct
-      title: TravelByFuelRow
     TravelByModelAreaForecast:
       properties:
         set:
@@ -13995,12 +19808,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/TravelByModelAreaRow'
+            $ref: '#/components/schemas/ServedTravelByModelAreaRow'
           type: array
           title: Rows
       type: object
@@ -14012,116 +19833,6 @@ components:
       - scenario
       - rows
       title: TravelByModelAreaForecast
-    TravelByModelAreaRow:
-      properties:
-        area_code:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Area Code
-          description: Stats NZ code, or a model area's short name.
-        area_name:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Area Name
-          description: The area's name.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        vkt_million_km:
-          type: number
-          title: Vkt Million Km
-          description: Vehicle kilometres travelled.
-          unit: million km
-        fuel_million_litres:
-          type: number
-          title: Fuel Million Litres
-          description: Petrol and diesel.
-          unit: million litres
-        electricity_gwh:
-          type: number
-          title: Electricity Gwh
-          description: Electricity for charging.
-          unit: GWh
-        co2e_kilotonnes:
-          type: number
-          title: Co2E Kilotonnes
-          description: Greenhouse gas emissions.
-          unit: kt CO2e
-        revenue_million_nzd:
-          type: number
-          title: Revenue Million Nzd
-          description: Excise and road user charges, in base-year dollars, no GST.
-          unit: million NZD
-        petrol_million_litres:
-          type: number
-          title: Petrol Million Litres
-          description: Petrol.
-          unit: million litres
-        diesel_million_litres:
-          type: number
-          title: Diesel Million Litres
-          description: Diesel.
-          unit: million litres
-        excise_million_nzd:
-          type: number
-          title: Excise Million Nzd
-          description: Excise duty.
-          unit: million NZD
-        ruc_million_nzd:
-          type: number
-          title: Ruc Million Nzd
-          description: Road user charges.
-          unit: million NZD
-        km_per_vehicle:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Km Per Vehicle
-          description: Travel over the stock at the end of the year.
-          unit: km/vehicle
-        running_cost_cents_per_km:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Running Cost Cents Per Km
-          description: Energy and road user charges, with GST.
-          unit: cents/km
-        vkt_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Growth Pct
-          description: Growth in travel since the year before.
-          unit: '%'
-        vkt_linear_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Linear Growth Pct
-          description: Mean yearly rise in travel since the base year, over the base year's travel.
-          unit: '% a year'
-      type: object
-      required:
-      - area_code
-      - area_name
-      - year
-      - vkt_million_km
-      - fuel_million_litres
-      - electricity_gwh
-      - co2e_kilotonnes
-      - revenue_million_nzd
-      - petrol_million_litres
-      - diesel_million_litres
-      - excise_million_nzd
-      - ruc_million_nzd
-      - km_per_vehicle
-      - running_cost_cents_per_km
-      - vkt_growth_pct
-      - vkt_linear_growth_pct
-      title: TravelByModelAreaRow
     TravelByOriginForecast:
       properties:
         set:
@@ -14149,12 +19860,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/TravelByOriginRow'
+            $ref: '#/components/schemas/ServedTravelByOriginRow'
           type: array
           title: Rows
       type: object
@@ -14166,116 +19885,6 @@ components:
       - scenario
       - rows
       title: TravelByOriginForecast
-    TravelByOriginRow:
-      properties:
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        origin:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Origin
-          description: new if first registered in New Zealand, or used_import.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        vkt_million_km:
-          type: number
-          title: Vkt Million Km
-          description: Vehicle kilometres travelled.
-          unit: million km
-        fuel_million_litres:
-          type: number
-          title: Fuel Million Litres
-          description: Petrol and diesel.
-          unit: million litres
-        electricity_gwh:
-          type: number
-          title: Electricity Gwh
-          description: Electricity for charging.
-          unit: GWh
-        co2e_kilotonnes:
-          type: number
-          title: Co2E Kilotonnes
-          description: Greenhouse gas emissions.
-          unit: kt CO2e
-        revenue_million_nzd:
-          type: number
-          title: Revenue Million Nzd
-          description: Excise and road user charges, in base-year dollars, no GST.
-          unit: million NZD
-        petrol_million_litres:
-          type: number
-          title: Petrol Million Litres
-          description: Petrol.
-          unit: million litres
-        diesel_million_litres:
-          type: number
-          title: Diesel Million Litres
-          description: Diesel.
-          unit: million litres
-        excise_million_nzd:
-          type: number
-          title: Excise Million Nzd
-          description: Excise duty.
-          unit: million NZD
-        ruc_million_nzd:
-          type: number
-          title: Ruc Million Nzd
-          description: Road user charges.
-          unit: million NZD
-        km_per_vehicle:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Km Per Vehicle
-          description: Travel over the stock at the end of the year.
-          unit: km/vehicle
-        running_cost_cents_per_km:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Running Cost Cents Per Km
-          description: Energy and road user charges, with GST.
-          unit: cents/km
-        vkt_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Growth Pct
-          description: Growth in travel since the year before.
-          unit: '%'
-        vkt_linear_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Linear Growth Pct
-          description: Mean yearly rise in travel since the base year, over the base year's travel.
-          unit: '% a year'
-      type: object
-      required:
-      - segment
-      - origin
-      - year
-      - vkt_million_km
-      - fuel_million_litres
-      - electricity_gwh
-      - co2e_kilotonnes
-      - revenue_million_nzd
-      - petrol_million_litres
-      - diesel_million_litres
-      - excise_million_nzd
-      - ruc_million_nzd
-      - km_per_vehicle
-      - running_cost_cents_per_km
-      - vkt_growth_pct
-      - vkt_linear_growth_pct
-      title: TravelByOriginRow
     TravelByRegionForecast:
       properties:
         set:
@@ -14303,12 +19912,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/TravelByRegionRow'
+            $ref: '#/components/schemas/ServedTravelByRegionRow'
           type: array
           title: Rows
       type: object
@@ -14320,116 +19937,6 @@ components:
       - scenario
       - rows
       title: TravelByRegionForecast
-    TravelByRegionRow:
-      properties:
-        area_code:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Area Code
-          description: Stats NZ code, or a model area's short name.
-        area_name:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Area Name
-          description: The area's name.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        vkt_million_km:
-          type: number
-          title: Vkt Million Km
-          description: Vehicle kilometres travelled.
-          unit: million km
-        fuel_million_litres:
-          type: number
-          title: Fuel Million Litres
-          description: Petrol and diesel.
-          unit: million litres
-        electricity_gwh:
-          type: number
-          title: Electricity Gwh
-          description: Electricity for charging.
-          unit: GWh
-        co2e_kilotonnes:
-          type: number
-          title: Co2E Kilotonnes
-          description: Greenhouse gas emissions.
-          unit: kt CO2e
-        revenue_million_nzd:
-          type: number
-          title: Revenue Million Nzd
-          description: Excise and road user charges, in base-year dollars, no GST.
-          unit: million NZD
-        petrol_million_litres:
-          type: number
-          title: Petrol Million Litres
-          description: Petrol.
-          unit: million litres
-        diesel_million_litres:
-          type: number
-          title: Diesel Million Litres
-          description: Diesel.
-          unit: million litres
-        excise_million_nzd:
-          type: number
-          title: Excise Million Nzd
-          description: Excise duty.
-          unit: million NZD
-        ruc_million_nzd:
-          type: number
-          title: Ruc Million Nzd
-          description: Road user charges.
-          unit: million NZD
-        km_per_vehicle:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Km Per Vehicle
-          description: Travel over the stock at the end of the year.
-          unit: km/vehicle
-        running_cost_cents_per_km:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Running Cost Cents Per Km
-          description: Energy and road user charges, with GST.
-          unit: cents/km
-        vkt_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Growth Pct
-          description: Growth in travel since the year before.
-          unit: '%'
-        vkt_linear_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Linear Growth Pct
-          description: Mean yearly rise in travel since the base year, over the base year's travel.
-          unit: '% a year'
-      type: object
-      required:
-      - area_code
-      - area_name
-      - year
-      - vkt_million_km
-      - fuel_million_litres
-      - electricity_gwh
-      - co2e_kilotonnes
-      - revenue_million_nzd
-      - petrol_million_litres
-      - diesel_million_litres
-      - excise_million_nzd
-      - ruc_million_nzd
-      - km_per_vehicle
-      - running_cost_cents_per_km
-      - vkt_growth_pct
-      - vkt_linear_growth_pct
-      title: TravelByRegionRow
     TravelBySegmentForecast:
       properties:
         set:
@@ -14457,12 +19964,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/TravelBySegmentRow'
+            $ref: '#/components/schemas/ServedTravelBySegmentRow'
           type: array
           title: Rows
       type: object
@@ -14474,109 +19989,6 @@ components:
       - scenario
       - rows
       title: TravelBySegmentForecast
-    TravelBySegmentRow:
-      properties:
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        vkt_million_km:
-          type: number
-          title: Vkt Million Km
-          description: Vehicle kilometres travelled.
-          unit: million km
-        fuel_million_litres:
-          type: number
-          title: Fuel Million Litres
-          description: Petrol and diesel.
-          unit: million litres
-        electricity_gwh:
-          type: number
-          title: Electricity Gwh
-          description: Electricity for charging.
-          unit: GWh
-        co2e_kilotonnes:
-          type: number
-          title: Co2E Kilotonnes
-          description: Greenhouse gas emissions.
-          unit: kt CO2e
-        revenue_million_nzd:
-          type: number
-          title: Revenue Million Nzd
-          description: Excise and road user charges, in base-year dollars, no GST.
-          unit: million NZD
-        petrol_million_litres:
-          type: number
-          title: Petrol Million Litres
-          description: Petrol.
-          unit: million litres
-        diesel_million_litres:
-          type: number
-          title: Diesel Million Litres
-          description: Diesel.
-          unit: million litres
-        excise_million_nzd:
-          type: number
-          title: Excise Million Nzd
-          description: Excise duty.
-          unit: million NZD
-        ruc_million_nzd:
-          type: number
-          title: Ruc Million Nzd
-          description: Road user charges.
-          unit: million NZD
-        km_per_vehicle:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Km Per Vehicle
-          description: Travel over the stock at the end of the year.
-          unit: km/vehicle
-        running_cost_cents_per_km:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Running Cost Cents Per Km
-          description: Energy and road user charges, with GST.
-          unit: cents/km
-        vkt_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Growth Pct
-          description: Growth in travel since the year before.
-          unit: '%'
-        vkt_linear_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Linear Growth Pct
-          description: Mean yearly rise in travel since the base year, over the base year's travel.
-          unit: '% a year'
-      type: object
-      required:
-      - segment
-      - year
-      - vkt_million_km
-      - fuel_million_litres
-      - electricity_gwh
-      - co2e_kilotonnes
-      - revenue_million_nzd
-      - petrol_million_litres
-      - diesel_million_litres
-      - excise_million_nzd
-      - ruc_million_nzd
-      - km_per_vehicle
-      - running_cost_cents_per_km
-      - vkt_growth_pct
-      - vkt_linear_growth_pct
-      title: TravelBySegmentRow
     TravelByUseForecast:
       properties:
         set:
@@ -14604,12 +20016,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/TravelByUseRow'
+            $ref: '#/components/schemas/ServedTravelByUseRow'
           type: array
           title: Rows
       type: object
@@ -14621,116 +20041,6 @@ components:
       - scenario
       - rows
       title: TravelByUseForecast
-    TravelByUseRow:
-      properties:
-        segment:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Segment
-          description: cars, or light_commercial for vans and utes.
-        use:
-          anyOf:
-          - type: string
-          - type: 'null'
-          title: Use
-          description: private or business.
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        vkt_million_km:
-          type: number
-          title: Vkt Million Km
-          description: Vehicle kilometres travelled.
-          unit: million km
-        fuel_million_litres:
-          type: number
-          title: Fuel Million Litres
-          description: Petrol and diesel.
-          unit: million litres
-        electricity_gwh:
-          type: number
-          title: Electricity Gwh
-          description: Electricity for charging.
-          unit: GWh
-        co2e_kilotonnes:
-          type: number
-          title: Co2E Kilotonnes
-          description: Greenhouse gas emissions.
-          unit: kt CO2e
-        revenue_million_nzd:
-          type: number
-          title: Revenue Million Nzd
-          description: Excise and road user charges, in base-year dollars, no GST.
-          unit: million NZD
-        petrol_million_litres:
-          type: number
-          title: Petrol Million Litres
-          description: Petrol.
-          unit: million litres
-        diesel_million_litres:
-          type: number
-          title: Diesel Million Litres
-          description: Diesel.
-          unit: million litres
-        excise_million_nzd:
-          type: number
-          title: Excise Million Nzd
-          description: Excise duty.
-          unit: million NZD
-        ruc_million_nzd:
-          type: number
-          title: Ruc Million Nzd
-          description: Road user charges.
-          unit: million NZD
-        km_per_vehicle:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Km Per Vehicle
-          description: Travel over the stock at the end of the year.
-          unit: km/vehicle
-        running_cost_cents_per_km:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Running Cost Cents Per Km
-          description: Energy and road user charges, with GST.
-          unit: cents/km
-        vkt_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Growth Pct
-          description: Growth in travel since the year before.
-          unit: '%'
-        vkt_linear_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Linear Growth Pct
-          description: Mean yearly rise in travel since the base year, over the base year's travel.
-          unit: '% a year'
-      type: object
-      required:
-      - segment
-      - use
-      - year
-      - vkt_million_km
-      - fuel_million_litres
-      - electricity_gwh
-      - co2e_kilotonnes
-      - revenue_million_nzd
-      - petrol_million_litres
-      - diesel_million_litres
-      - excise_million_nzd
-      - ruc_million_nzd
-      - km_per_vehicle
-      - running_cost_cents_per_km
-      - vkt_growth_pct
-      - vkt_linear_growth_pct
-      title: TravelByUseRow
     TravelForecast:
       properties:
         set:
@@ -14758,12 +20068,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/TravelRow'
+            $ref: '#/components/schemas/ServedTravelRow'
           type: array
           title: Rows
       type: object
@@ -14862,102 +20180,6 @@ components:
       - ownership_response
       title: TravelPart
       type: object
-    TravelRow:
-      properties:
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        vkt_million_km:
-          type: number
-          title: Vkt Million Km
-          description: Vehicle kilometres travelled.
-          unit: million km
-        fuel_million_litres:
-          type: number
-          title: Fuel Million Litres
-          description: Petrol and diesel.
-          unit: million litres
-        electricity_gwh:
-          type: number
-          title: Electricity Gwh
-          description: Electricity for charging.
-          unit: GWh
-        co2e_kilotonnes:
-          type: number
-          title: Co2E Kilotonnes
-          description: Greenhouse gas emissions.
-          unit: kt CO2e
-        revenue_million_nzd:
-          type: number
-          title: Revenue Million Nzd
-          description: Excise and road user charges, in base-year dollars, no GST.
-          unit: million NZD
-        petrol_million_litres:
-          type: number
-          title: Petrol Million Litres
-          description: Petrol.
-          unit: million litres
-        diesel_million_litres:
-          type: number
-          title: Diesel Million Litres
-          description: Diesel.
-          unit: million litres
-        excise_million_nzd:
-          type: number
-          title: Excise Million Nzd
-          description: Excise duty.
-          unit: million NZD
-        ruc_million_nzd:
-          type: number
-          title: Ruc Million Nzd
-          description: Road user charges.
-          unit: million NZD
-        km_per_vehicle:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Km Per Vehicle
-          description: Travel over the stock at the end of the year.
-          unit: km/vehicle
-        running_cost_cents_per_km:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Running Cost Cents Per Km
-          description: Energy and road user charges, with GST.
-          unit: cents/km
-        vkt_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Growth Pct
-          description: Growth in travel since the year before.
-          unit: '%'
-        vkt_linear_growth_pct:
-          anyOf:
-          - type: number
-          - type: 'null'
-          title: Vkt Linear Growth Pct
-          description: Mean yearly rise in travel since the base year, over the base year's travel.
-          unit: '% a year'
-      type: object
-      required:
-      - year
-      - vkt_million_km
-      - fuel_million_litres
-      - electricity_gwh
-      - co2e_kilotonnes
-      - revenue_million_nzd
-      - petrol_million_litres
-      - diesel_million_litres
-      - excise_million_nzd
-      - ruc_million_nzd
-      - km_per_vehicle
-      - running_cost_cents_per_km
-      - vkt_growth_pct
-      - vkt_linear_growth_pct
-      title: TravelRow
     VehicleClassForecast:
       properties:
         set:
@@ -14985,12 +20207,20 @@ components:
         scenario:
           type: string
           title: Scenario
-          description: The scenario.
+          description: The scenario, or several with commas between.
           examples:
           - medium
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          title: Sources
+          description: 'In a table of inputs: where each column came from.'
         rows:
           items:
-            $ref: '#/components/schemas/VehicleClassRow'
+            $ref: '#/components/schemas/ServedVehicleClassRow'
           type: array
           title: Rows
       type: object
@@ -15002,58 +20232,6 @@ components:
       - scenario
       - rows
       title: VehicleClassForecast
-    VehicleClassRow:
-      properties:
-        year:
-          type: integer
-          title: Year
-          description: Calendar year.
-        population:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Population
-          description: Resident population at 30 June.
-          unit: people
-        cars:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Cars
-          description: Cars in the agreed national forecast.
-          unit: cars
-        cars_per_capita:
-          type: number
-          title: Cars Per Capita
-          description: Cars per person in the agreed national forecast.
-          unit: cars/person
-        motorcycles:
-          anyOf:
-          - type: integer
-          - type: 'null'
-          title: Motorcycles
-          description: Motorcycles in the diffusion model.
-          unit: motorcycles
-        motorcycles_per_capita:
-          type: number
-          title: Motorcycles Per Capita
-          description: Motorcycles per person in the diffusion model.
-          unit: motorcycles/person
-        diffusion_cars_per_capita:
-          type: number
-          title: Diffusion Cars Per Capita
-          description: The diffusion model's own cars, as a cross-check.
-          unit: cars/person
-      type: object
-      required:
-      - year
-      - population
-      - cars
-      - cars_per_capita
-      - motorcycles
-      - motorcycles_per_capita
-      - diffusion_cars_per_capita
-      title: VehicleClassRow
     VehicleClassesPart:
       additionalProperties: false
       description: Starts from the history's cars and motorcycles per head in the base year.
@@ -15064,6 +20242,30 @@ components:
       required:
       - model
       title: VehicleClassesPart
+      type: object
+    VehicleResponse:
+      additionalProperties: false
+      properties:
+        source:
+          description: The evidence for this figure; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        elasticity:
+          description: The % change in vehicles for a 1% rise.
+          likely:
+          - -0.2
+          - 0
+          maximum: 0
+          minimum: -1
+          title: Elasticity
+          type: number
+          unit: elasticity
+      required:
+      - source
+      - elasticity
+      title: VehicleResponse
       type: object
     VersionList:
       properties:
@@ -15153,9 +20355,22 @@ components:
         results_hash:
           type: string
           title: Results Hash
+          description: SHA-256 over the hashes of every table of results.
         engine_version:
           type: string
           title: Engine Version
+        editors:
+          items:
+            type: string
+          type: array
+          title: Editors
+          description: Who made and changed its draft. A bundled version has none.
+        draft_id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Draft Id
+          description: The draft that it was made from, as the audit log names it.
       type: object
       required:
       - set
@@ -15177,6 +20392,8 @@ components:
       - content_hash
       - results_hash
       - engine_version
+      - editors
+      - draft_id
       title: VersionRow
     Vintage:
       additionalProperties: false
@@ -15705,8 +20922,8 @@ components:
       type: object
   responses:
     Refusal:
-      description: 401 no valid token, 403 wrong role, 404 not found, 409 conflict, 413 too large, 415 unreadable kind of
-        file, 422 invalid input, 429 busy (see Retry-After).
+      description: 401 no valid token, 403 wrong role, 404 not found, 409 conflict, 410 withdrawn, 412 changed since read,
+        413 too large, 415 unreadable kind of file, 422 invalid input, 429 busy (see Retry-After).
       content:
         application/problem+json:
           schema:

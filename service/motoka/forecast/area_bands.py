@@ -9,10 +9,11 @@ import pandas as pd
 from scipy.special import ndtri
 
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
+from motoka.common.caching import once_each
 from motoka.forecast.hindcast import hindcast_runs
 from motoka.forecast.memberships import holdings
 from motoka.forecast.national_band import national_band
-from motoka.forecast.ownership import Ownership, once_per_forecast
+from motoka.forecast.ownership import Ownership
 from motoka.forecast.population_spread import population_spread
 from motoka.forecast.zone_areas import shared_memberships
 from motoka.models.arrays import Floats
@@ -63,7 +64,7 @@ def _band(ownership: Ownership, table: str, rows: pd.DataFrame) -> Floats:
     )
 
 
-@once_per_forecast
+@once_each
 def _population_widths(ownership: Ownership) -> dict[str, tuple[Floats, Floats]]:
     """For each table's rows from the base year: how far its low and high populations are from its own, in logs."""
     document, forecast = ownership.document, ownership.parts
