@@ -1,6 +1,6 @@
 """Finding a document's tables and values from its schema, so that no tool needs its own list of them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, get_args
 
@@ -51,6 +51,21 @@ def _leaves(value: Any, field: FieldInfo, path: Path) -> Iterator[tuple[Path, Fi
             yield from _leaves(member, field, (*path, str(key)))
     elif value is not None:
         yield path, field, value
+
+
+def figures(section: BaseModel) -> Iterator[tuple[Path, FieldInfo, list[float]]]:
+    """The numbers of every field that is set: a single value, a driver's years, or a column of a table."""
+    for path, field, value in leaves(section):
+        if isinstance(value, Table):
+            for name, column in type(value.rows[0]).model_fields.items():
+                yield (*path, name), column, _numbers(getattr(row, name) for row in value.rows)
+        else:
+            values = value.values() if isinstance(value, dict) else value if isinstance(value, list) else [value]
+            yield path, field, _numbers(values)
+
+
+def _numbers(values: Iterable[Any]) -> list[float]:
+    return [value for value in values if isinstance(value, int | float)]
 
 
 def dotted(path: Path) -> str:

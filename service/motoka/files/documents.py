@@ -10,6 +10,7 @@ from motoka.assumptions.walk import dotted
 from motoka.common.schema import printable
 from motoka.errors import Finding, InvalidInputError, NotFoundError
 from motoka.files.encoding import decode
+from motoka.files.percentiles import as_variants
 from motoka.files.sheets import read_sheets
 from motoka.files.structured import parse_json, parse_yaml
 from motoka.files.tables.columns import fold
@@ -36,7 +37,7 @@ def _parse_text(upload: Upload) -> Any:
 
 
 def replace_table(
-    document: SetDocument, name: str, upload: Upload, source: str | None = None
+    document: SetDocument, name: str, upload: Upload, source: str | None = None, percentiles: str | None = None
 ) -> tuple[SetDocument, list[Finding]]:
     """The document with one table's rows taken from a file, and notes on how the file was read."""
     if name not in TABLES:
@@ -50,6 +51,7 @@ def replace_table(
     sheets = read_sheets(upload)
     own = next((sheet for sheet in sheets if sheet.name and fold(sheet.name) == fold(name)), None)
     read = read_best_sheets([own] if own else sheets, slot.row_model, areas_for(slot, data), upload.decimal)
+    read = as_variants(read, document, percentiles)
     stated = (labels_on(own) if own else {}) | ({"source": source} if source else {})
     # The old source described the old figures, so it is never kept.
     defaults = {

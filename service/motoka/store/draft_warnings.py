@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from motoka.assumptions.checks.cautions import cautions
+from motoka.assumptions.checks.citations import unchanged_citations
 from motoka.assumptions.diff import changed_inputs
 from motoka.assumptions.document import SetDocument
 from motoka.errors import Finding
+from motoka.forecast.crossings import crossed_scenarios
 from motoka.store.catalogue import Catalogue
 from motoka.store.version_store import VersionStore
 
@@ -15,7 +17,14 @@ FIELDS_NAMED = 5
 def draft_warnings(
     version_store: VersionStore, catalogue: Catalogue, set_name: str, document: SetDocument
 ) -> list[Finding]:
-    return [*_undone(version_store, catalogue, set_name, document), *cautions(document)]
+    """What is unlikely in the document itself, and in how it differs from the set's current version."""
+    current = catalogue.current(set_name)
+    return [
+        *_undone(version_store, catalogue, set_name, document),
+        *cautions(document),
+        *crossed_scenarios(document),
+        *(unchanged_citations(version_store.document(current), document) if current else ()),
+    ]
 
 
 def _undone(

@@ -1,16 +1,13 @@
 """Warnings about a valid document: inputs that are allowed but unlikely, or that will not do what they seem to."""
 
 from collections.abc import Iterator
-from typing import Any
-
-from pydantic.fields import FieldInfo
 
 from motoka.assumptions.checks import area_ownership, area_populations, census
+from motoka.assumptions.checks.fractions import fractions_for_percentages
 from motoka.assumptions.checks.unlikely_steps import unlikely_steps
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.fields import Table
 from motoka.assumptions.parts.scenarios import GROWTH_OF
-from motoka.assumptions.walk import dotted, leaves
+from motoka.assumptions.walk import dotted, figures, leaves
 from motoka.common.schema import declared
 from motoka.errors import Finding
 
@@ -27,6 +24,7 @@ TRENDS = (
 def cautions(document: SetDocument) -> list[Finding]:
     checks = (
         _unlikely_values,
+        fractions_for_percentages,
         unlikely_steps,
         _driver_years,
         _late_starts,
@@ -39,22 +37,13 @@ def cautions(document: SetDocument) -> list[Finding]:
 
 
 def _unlikely_values(document: SetDocument) -> Iterator[Finding]:
-    for path, field, value in leaves(document):
-        if isinstance(value, Table):
-            for name, column in type(value.rows[0]).model_fields.items():
-                yield from _unlikely(dotted((*path, name)), column, [getattr(row, name) for row in value.rows])
-        else:
-            values = value.values() if isinstance(value, dict) else value if isinstance(value, list) else [value]
-            yield from _unlikely(dotted(path), field, list(values))
-
-
-def _unlikely(name: str, field: FieldInfo, values: list[Any]) -> Iterator[Finding]:
-    if likely := declared(field, "likely"):
-        low, high = likely
-        if odd := [value for value in values if isinstance(value, int | float) and not low <= value <= high]:
-            others = f" So are {len(odd) - 1} more." if len(odd) > 1 else ""
-            usual = f"{low:g} to {high:g} {declared(field, 'unit')}"
-            yield Finding(f"{odd[0]:g} is outside the likely range, {usual}.{others}", name)
+    for path, field, values in figures(document):
+        if likely := declared(field, "likely"):
+            low, high = likely
+            if odd := [value for value in values if not low <= value <= high]:
+                others = f" So are {len(odd) - 1} more." if len(odd) > 1 else ""
+                usual = f"{low:g} to {high:g} {declared(field, 'unit')}"
+                yield Finding(f"{odd[0]:g} is outside the likely range, {usual}.{others}", dotted(path))
 
 
 def _driver_years(document: SetDocument) -> Iterator[Finding]:
