@@ -103,6 +103,9 @@ def replace(
     file: Annotated[Path, typer.Argument(help=f"{DOCUMENT_HELP} With --table, a CSV file or workbook.")],
     table: Annotated[str | None, typer.Option(help="Replace only this table.")] = None,
     source: Annotated[str | None, typer.Option(help="Where the table's figures came from.")] = None,
+    percentiles: Annotated[
+        str | None, typer.Option(help="The percentiles to take as the low and high projections. Default: 10,90.")
+    ] = None,
     content_hash: IfHash = None,
     sheet: options.Sheet = None,
     encoding: options.Encoding = None,
@@ -112,9 +115,41 @@ def replace(
 ) -> None:
     """Replace a draft's document, or one of its tables."""
     path = f"/v1/drafts/{segment(draft_id)}" + (f"/tables/{segment(table)}" if table else "")
-    query = {"source": source, "sheet": sheet, "encoding": encoding, "decimal": decimal}
+    query = {"source": source, "percentiles": percentiles, "sheet": sheet, "encoding": encoding, "decimal": decimal}
+    _put_file(Transport(url, token), path, query, file, content_hash)
+
+
+@app.command()
+def gdp(
+    draft_id: DraftId,
+    file: Annotated[Path, typer.Argument(help="Real GDP by year, as CSV or a workbook.")],
+    source: Annotated[str | None, typer.Option(help="Where the figures came from.")] = None,
+    measure: Annotated[
+        str | None, typer.Option(help="per_head, total, growth (per head) or total_growth. Default: by the headings.")
+    ] = None,
+    year_end: Annotated[
+        str | None, typer.Option(help="june, march or december. Default: as the file says, or else december.")
+    ] = None,
+    scenario: options.Scenario = None,
+    others: Annotated[
+        str | None, typer.Option(help="follow (the default) moves low and high with medium; keep leaves them.")
+    ] = None,
+    content_hash: IfHash = None,
+    sheet: options.Sheet = None,
+    encoding: options.Encoding = None,
+    decimal: options.Decimal = None,
+    url: options.Url = None,
+    token: options.Token = None,
+) -> None:
+    """Take a scenario's GDP growth from a projection such as the Treasury's."""
+    query = {"source": source, "measure": measure, "year_end": year_end, "scenario": scenario, "others": others}
+    query |= {"sheet": sheet, "encoding": encoding, "decimal": decimal}
+    _put_file(Transport(url, token), f"/v1/drafts/{segment(draft_id)}/gdp", query, file, content_hash)
+
+
+def _put_file(server: Transport, path: str, query: dict[str, Any], file: Path, content_hash: str | None) -> None:
     headers = {"If-Match": json.dumps(content_hash)} if content_hash else None
-    draft = Transport(url, token).json("PUT", path, query, headers=headers, **options.file_body(file))
+    draft = server.json("PUT", path, query, headers=headers, **options.file_body(file))
     show_warnings(draft["warnings"])
     print(f"Draft {draft['id']} now has hash {draft['content_hash']}.")
 

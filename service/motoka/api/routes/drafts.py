@@ -25,6 +25,7 @@ from motoka.common.limits import MAX_DOCUMENT_BYTES, MAX_TEXT_CHARACTERS, MAX_VE
 from motoka.common.years import parse_years
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.documents import read_document, replace_table
+from motoka.files.percentiles import PERCENTILES_HELP
 from motoka.files.upload import Upload
 from motoka.forecast.tables.ownership import NationalRow
 from motoka.store import drafts
@@ -202,12 +203,13 @@ async def replace_draft_table(
     source: Annotated[
         str | None, Query(max_length=MAX_TEXT_CHARACTERS, description="Where the figures came from.")
     ] = None,
+    percentiles: Annotated[str | None, Query(max_length=20, description=PERCENTILES_HELP)] = None,
 ) -> Response:
     """Replace one table from a CSV file or a workbook. If it is refused, the draft is unchanged."""
 
     def work() -> dict[str, Any]:
         draft = drafts.get_draft(services.database, draft_id, expected)
-        document, notes = replace_table(draft.document(), table, upload, source)
+        document, notes = replace_table(draft.document(), table, upload, source, percentiles)
         return checker.row(drafts.update_draft(services.database, actor, draft, document), document, notes)
 
     return draft_response(await services.jobs.run(work))
