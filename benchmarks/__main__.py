@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Iterator
 
-from benchmarks.speed import allocation, publishing, pulls, scale
+from benchmarks.speed import allocation, floods, publishing, pulls, scale
 from benchmarks.speed.rig import Figure
 
 
@@ -18,6 +18,7 @@ def allocation_figures() -> Iterator[Figure]:
 
 PARTS = {
     "pulls": pulls.figures,
+    "floods": floods.figures,
     "publishing": publishing.figures,
     "allocation": allocation_figures,
     "scale": scale.figures,

@@ -37,11 +37,17 @@ def load(url: str, paths: Iterable[str], seconds: float, connections: int = 16, 
 async def _connection(port: int, requests: Iterator[bytes], until: float, latencies: list[float]) -> None:
     reader, writer = await asyncio.open_connection("127.0.0.1", port, limit=2**24)
     while (sent := time.perf_counter()) < until:
-        writer.write(next(requests))
-        head = await reader.readuntil(b"\r\n\r\n")
+        head = await exchange(reader, writer, next(requests))
         if not head.startswith(b"HTTP/1.1 200"):
             raise RuntimeError(f"The server answered {head.decode()}")
-        length = LENGTH.search(head)
-        await (reader.readexactly(int(length[1])) if length else reader.readuntil(b"\r\n0\r\n\r\n"))
         latencies.append(time.perf_counter() - sent)
     writer.close()
+
+
+async def exchange(reader: asyncio.StreamReader, writer: asyncio.StreamWriter, request: bytes) -> bytes:
+    """Send a request, read the whole answer, and give its status line and headers."""
+    writer.write(request)
+    head = await reader.readuntil(b"\r\n\r\n")
+    length = LENGTH.search(head)
+    await (reader.readexactly(int(length[1])) if length else reader.readuntil(b"\r\n0\r\n\r\n"))
+    return head

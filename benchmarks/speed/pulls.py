@@ -67,7 +67,11 @@ def figures() -> Iterator[Figure]:
                     "uncached": lambda: load(url, never_repeated, SECONDS).per_second,
                 }
             )
-    yield Figure("Pull", "a second", rates["pull"], "bare FastAPI", rates["bare"], "ratio >= 0.5")
+    yield Figure("Pull", "a second", rates["pull"], "bare FastAPI", rates["bare"], "ratio >= 0.9")
     yield Figure("Pull", "a second", rates["pull"], "Datasette", rates["datasette"], "ratio >= 10")
-    yield Figure("Pull with a token and receipt", "a second", rates["token"], "bare FastAPI", rates["bare"])
-    yield Figure("Pull of a new selection", "a second", rates["uncached"], "bare FastAPI", rates["bare"])
+    yield Figure(
+        "Pull with a token and receipt", "a second", rates["token"], "bare FastAPI", rates["bare"], "ratio >= 0.5"
+    )
+    yield Figure(
+        "Pull of a new selection", "a second", rates["uncached"], "bare FastAPI", rates["bare"], "ratio >= 0.4"
+    )

@@ -1,15 +1,21 @@
 """One caller's requests change nothing that another is given, and hold no other kind of caller up."""
 
+import asyncio
 import itertools
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
+import httpx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from sqlalchemy import text
 
+from motoka.api.app import create_api
+from motoka.api.delivery import RepeatPulls
 from motoka.api.pull import Pull, PullCache
+from motoka.api.services import Services
+from motoka.common.settings import Settings
 from motoka.store.catalogue import read_catalogue
 from tests.support.answers import refusal
 from tests.support.processes import eventually
@@ -18,6 +24,16 @@ PATHS = ("/v1/control-totals/CTM?years=2031", "/v1/forecasts/national?years=2031
 ACCEPTS = st.lists(st.sampled_from(["text/csv", "*/*", "application/json;q=0.5", "text/csv;q=0", ""]), max_size=3)
 REQUESTS = st.tuples(st.sampled_from(["GET", "HEAD"]), st.sampled_from(PATHS), ACCEPTS)
 NUMBERS = itertools.count()
+
+
+@pytest.fixture(scope="module")
+def plain_fastapi(server):
+    """The same routes on the same database, with no cache and no short cut."""
+    app = create_api(Services(Settings(access_log=False), server.engine))
+    app.user_middleware = [each for each in app.user_middleware if each.cls is not RepeatPulls]
+    client = httpx.AsyncClient(transport=httpx.ASGITransport(app), base_url=server.url)
+    with asyncio.Runner() as runner:
+        yield lambda path, headers: runner.run(client.get(path, headers=headers))
 
 
 def unseen(path):
@@ -42,6 +58,29 @@ def test_after_any_requests_a_cached_answer_equals_an_uncached_one(api, requests
     shared = {path: unseen(path) for path in PATHS}
     for method, path, accepts in requests:
         assert answer(method, shared[path], accepts) == answer(method, unseen(path), accepts)
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "",
+        "years=2031&format=csv",
+        "version=01&scenario=all&years=2031",
+        "years=1&years=2",
+        "version=x",
+        "nonsense=1",
+        "years=",
+        "version=99",
+        "model=ART",
+        "growth_from=2023&years=2041",
+        "if_withdrawn=refuse&by=size&years=2031",
+    ],
+)
+@pytest.mark.parametrize("token", [None, "wrong"])
+def test_the_short_cut_answers_as_fastapi_does(api, plain_fastapi, query, token):
+    path, headers = f"/v1/control-totals/ctm?{query}", {"Authorization": f"Bearer {token}"} if token else {}
+    expected, found = plain_fastapi(path, headers), api.get(path, headers=headers)
+    assert (found.status_code, found.content) == (expected.status_code, expected.content)
 
 
 def test_only_a_change_to_the_versions_empties_the_cache(engine):

@@ -11,7 +11,7 @@ from motoka.api.delivery import RepeatPulls
 from motoka.api.openapi import openapi_document
 from motoka.api.problems import replace_default_handlers
 from motoka.api.request_tracking import RequestTracking
-from motoka.api.routes import ROUTERS
+from motoka.api.routes import ROUTERS, tables
 from motoka.api.services import Services
 
 DESCRIPTION = """New Zealand's agreed car ownership assumptions, and the forecasts frozen from them.
@@ -43,6 +43,6 @@ def create_api(services: Services) -> FastAPI:
     app = describe_api()
     app.state.services = services
     replace_default_handlers(app)
-    app.add_middleware(RepeatPulls, services=services)
+    app.add_middleware(RepeatPulls, services=services, routes=tables.router.routes)
     app.add_middleware(RequestTracking, access_log=services.settings.access_log)
     return app

@@ -1,12 +1,16 @@
-"""Sending pulls: the receipt, the 304, and the short cut past FastAPI for a pull that has been made before."""
+"""Sending pulls: the receipt, the 304, and the short cut past FastAPI for the frozen tables."""
 
+from collections.abc import Sequence
 from datetime import UTC, datetime
 
 from fastapi import Request, Response
+from fastapi.routing import APIRoute
+from starlette.routing import BaseRoute
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from motoka.api.access import identify
-from motoka.api.pull import Pull, RawHeaders, cache_key
+from motoka.api.direct_call import DirectCall
+from motoka.api.pull import Key, Pull, RawHeaders, cache_key
 from motoka.api.services import Services
 from motoka.api.sub_path import route_path
 from motoka.common.schema import printable
@@ -14,40 +18,55 @@ from motoka.store.catalogue import Catalogue
 from motoka.store.receipts import Receipt
 from motoka.store.tokens import Token
 
-CACHED_PREFIXES = ("/v1/control-totals/", "/v1/forecasts/")
-
 
 async def deliver(request: Request, catalogue: Catalogue, pull: Pull) -> Response:
     """The answer of a route that serves published bytes."""
     services: Services = request.app.state.services
-    scope, headers = request.scope, dict(request.scope["headers"])
-    if route_path(scope).startswith(CACHED_PREFIXES):
-        services.pulls.put(catalogue, cache_key(scope), pull, scope["route"].path)
-    status, raw_headers, body = await _answer(services, scope, headers, request.state.token, pull)
+    scope = request.scope
+    if key := scope.get("cache_key"):
+        services.pulls.put(catalogue, key, pull, scope["route"].path)
+    status, raw_headers, body = await _answer(services, scope, dict(scope["headers"]), request.state.token, pull)
     response = Response(body, status)
     response.raw_headers = raw_headers
     return response
 
 
 class RepeatPulls:
-    """Middleware. Parsing a route's parameters costs more than all the rest of a pull, so it is done once per URL."""
+    """Middleware for the routes of the frozen tables, whose answers depend only on `cache_key` and the catalogue.
 
-    def __init__(self, app: ASGIApp, services: Services) -> None:
+    It answers a repeat from the cache, and calls the route directly for any other valid request.
+    """
+
+    def __init__(self, app: ASGIApp, services: Services, routes: Sequence[BaseRoute] = ()) -> None:
         self._app, self._services = app, services
+        self._calls = [DirectCall(route) for route in routes if isinstance(route, APIRoute)]
+        self._prefixes = tuple({call.route.path.partition("{")[0] for call in self._calls})
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] == "http" and scope["method"] == "GET" and route_path(scope).startswith(CACHED_PREFIXES):
-            services, headers = self._services, dict(scope["headers"])
+        if scope["type"] == "http" and scope["method"] == "GET" and route_path(scope).startswith(self._prefixes):
+            services, key = self._services, cache_key(scope)
             catalogue = await services.catalogue.get()
-            if cached := services.pulls.get(catalogue, cache_key(scope)):
+            if cached := services.pulls.get(catalogue, key):
                 pull, scope["route_template"] = cached
+                headers = dict(scope["headers"])
                 token = identify(catalogue, headers.get(b"authorization"), required=not services.settings.public_read)
                 scope["state"]["token"] = token
                 status, raw_headers, body = await _answer(services, scope, headers, token, pull)
                 await send({"type": "http.response.start", "status": status, "headers": raw_headers})
                 await send({"type": "http.response.body", "body": body})
                 return
+            if response := await self._call_directly(scope, key):
+                await response(scope, receive, send)
+                return
         await self._app(scope, receive, send)
+
+    async def _call_directly(self, scope: Scope, key: Key) -> Response | None:
+        path = route_path(scope)
+        for call in self._calls:
+            if match := call.route.path_regex.match(path):
+                scope.update(route=call.route, cache_key=key)
+                return await call(Request(scope), match.groupdict())
+        return None
 
 
 async def _answer(

@@ -109,10 +109,9 @@ class Selection:
         scenarios = ALL if self.scenario == ALL else "+".join(self.scenarios)
         parts = [self.version.set_name, f"v{self.version.version}", scenarios, name, *([area] if area else [])]
         filename = None if self.format == "json" else f"{'-'.join(parts)}.{format.extension}"
-        body = format.write(table, self.provenance)
-        return make_pull(
-            self.catalogue, self.version, body, format.media_type, filename, self.provenance.scenario, area
-        )
+        provenance = self.provenance
+        body = format.write(table, provenance)
+        return make_pull(self.catalogue, self.version, body, format.media_type, filename, provenance.scenario, area)
 
 
 async def _selection(

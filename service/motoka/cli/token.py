@@ -32,7 +32,7 @@ def list_() -> None:
     from motoka.common.clock import timestamp
     from motoka.store.tokens import list_tokens
 
-    with local_database() as database, database.connect() as connection:
+    with local_database(create=True) as database, database.connect() as connection:
         tokens = list_tokens(connection)
     show_table(
         [
