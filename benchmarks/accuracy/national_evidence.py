@@ -28,6 +28,7 @@ LINK = NZ.national.saturation.definition_factor
 HISTORY = history_series(NZ)
 OBSERVED = pd.Series(HISTORY.cars_per_capita, index=HISTORY.year.astype(int))
 AGREED = MODELS[NZ.national.model.name]
+SCENARIOS = ("low", "medium", "high", "erp2")
 ORIGINS = range(1996, 2015)
 RR394_LEVELS = (0.85, 0.90, 0.95)
 RR394_FIXED_SATURATION = 0.789
@@ -154,7 +155,7 @@ def estimates() -> pd.DataFrame:
 
 def outlook() -> pd.DataFrame:
     medium, others = served("nz", "national"), served("nz", "national_models")
-    paths = {f"nz {name}": served("nz", "national", name)["cars_per_capita"] for name in NZ.scenarios}
+    paths = {f"nz {name}": served("nz", "national", name)["cars_per_capita"] for name in SCENARIOS}
     paths |= {"Medium, 5%": medium["cars_per_capita_p05"], "Medium, 95%": medium["cars_per_capita_p95"]}
     for model in ("ttm_ar1", "gompertz", "vfem", "elasticity"):
         paths[f"Medium, by {model}"] = others.loc[others["model"] == model, "cars_per_capita"]
@@ -206,7 +207,7 @@ def with_tables(page: str) -> str:
 
 
 def draw_plots(folder: Path) -> None:
-    scenarios = {name: served("nz", "national", name) for name in NZ.scenarios}
+    scenarios = {name: served("nz", "national", name) for name in SCENARIOS}
     draw_forecast(
         served("nz", "model_fit"), scenarios, served("nz", "national_models"), folder / "national-forecast.png"
     )
