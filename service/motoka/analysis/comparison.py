@@ -43,6 +43,7 @@ class ChangeRow(BaseModel):
     due_to_prices: Number = Field(description="Car and energy prices, excise and road user charges.")
     due_to_parameters: Number = Field(description="The national model, saturation and other fitted parameters.")
     due_to_other: Number = Field(description="The rest: base year, census, geography, household size, the engine.")
+    due_to_area_levers: Number = Field(description="A scenario's levers on density, income and public transport.")
 
 
 class AddedRow(BaseModel):
@@ -170,6 +171,8 @@ def _change_rows(figures: pd.DataFrame) -> Tabular:
     labels = _columns(figures, "whole", "area_code", "area_name", "year", "measure")
     # Adding 0.0 turns -0.0 into 0.0.
     for (whole, *label), numbers in zip(labels, (amounts + 0.0).tolist(), strict=True):
-        was, now, difference, *parts = map(int, numbers) if whole else numbers
+        was, now, difference, *parts, levers, other = map(int, numbers) if whole else numbers
+        # A column added since 1.0.0 comes after that release's.
+        parts += [other, levers]
         rows.append([*label, was, now, difference, round(100 * difference / was, 4) + 0.0 if was else None, *parts])
     return Tabular(columns_of(ChangeRow), rows)

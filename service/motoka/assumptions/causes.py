@@ -56,12 +56,14 @@ CAUSES = {
             "national",
             "scenarios.*.saturation_cars_per_adult",
             "regional.households.class_curves",
+            "area_ownership",
             "fleet.scrappage",
             "travel.cost_response",
             "travel.income_response",
             "travel.ownership_response",
         )
     ),
+    "area_levers": Cause(("scenarios.*.area_levers",)),
 }
 
 

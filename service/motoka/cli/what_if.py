@@ -22,7 +22,7 @@ def what_if(
     set_name: options.SetName = "nz",
     scenario: options.Scenario = None,
     years: options.Years = None,
-    area: Annotated[str, typer.Option(help="A model area, or NZ.")] = "NZ",
+    area: Annotated[str, typer.Option(help="A model area, a region's or district's code, or NZ.")] = "NZ",
     keep: Annotated[bool, typer.Option("--keep", help="Keep the draft, so that it can be published.")] = False,
     as_json: options.AsJson = False,
     url: options.Url = None,
@@ -38,8 +38,10 @@ def what_if(
 
     draft_id, kept = server.json("POST", f"{path}/drafts", json=document)["id"], False
     try:
-        preview = server.json("GET", f"/v1/drafts/{draft_id}/preview", {"scenario": scenario, "years": years})
-        diff = preview["diff"] | {"rows": _moved(preview["diff"]["rows"], area, all_years=bool(years))}
+        selectors = {"scenario": scenario, "years": years, "area": area}
+        preview = server.json("GET", f"/v1/drafts/{draft_id}/preview", selectors)
+        shown = last_year(preview["diff"]["rows"], keep_all=bool(years))
+        diff = preview["diff"] | {"rows": [row for row in shown if row["change"]]}
         kept = keep
     finally:
         if not kept:
@@ -95,11 +97,3 @@ def _last_known_year(document: dict[str, Any], driver: str) -> int:
     levels = {level for level, growth in GROWTH_OF.items() if growth == driver}
     observed = [row["year"] for row in document["history"]["rows"] if levels & row.keys()]
     return int(max([document["base_year"], *observed]))
-
-
-def _moved(rows: list[dict[str, Any]], area: str, *, all_years: bool) -> list[dict[str, Any]]:
-    codes = {row["area_code"].upper(): row["area_code"] for row in rows}
-    if area.upper() not in codes:
-        raise NotFoundError(f"No area here is called '{area}'.", field="--area", choices=codes.values())
-    here = [row for row in rows if row["area_code"] == codes[area.upper()]]
-    return [row for row in last_year(here, all_years) if row["change"]]

@@ -41,6 +41,10 @@ def lever_indices(document: SetDocument, scenario: str, demography: Demography) 
         return None
     tables = shared_memberships(document, demography.parts).values()
     parts_of = {code: held for areas in tables for (code, _), held in areas.items()}
+    aliases = document.regional.model_area_aliases
+    for row in aliases.rows if aliases else ():
+        if row.model_area in parts_of:
+            parts_of.setdefault(row.alias, parts_of[row.model_area])
     projected = np.asarray(demography.years > document.last_observed_year)
 
     def index(name: str) -> Floats:

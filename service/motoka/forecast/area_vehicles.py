@@ -12,6 +12,7 @@ from motoka.forecast.demography import Demography
 from motoka.models.arrays import Counts, Floats
 from motoka.models.class_curves import conditional_logits, vehicles_by_class, whole_vehicles
 from motoka.models.households.areas import AreaModel, HouseholdMix, held_to, shares_of, shifted_to, slowed
+from motoka.models.households.logit import density_term
 from motoka.models.households.margins import as_shares, enriched, resized
 from motoka.models.rounding import apportion
 
@@ -70,6 +71,8 @@ def vehicle_trend(
     modelled = model.logits(mix, constants)
     growth = given.growth_response.coefficient * np.log(_index(demography.adults))
     logits = conditional_logits(census) + modelled - modelled[0] + growth[..., np.newaxis]
+    urban = density_term(base.density[0]) - np.average(density_term(base.density[0]), weights=households[0])
+    logits[..., 0] += given.urban_drift.coefficient * np.outer(demography.years - demography.years[0], urban)
 
     in_top_class = regional.households.vehicles_in_3_plus
 

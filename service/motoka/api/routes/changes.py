@@ -73,6 +73,7 @@ class ExplainedRevisionRow(RevisionRow):
     due_to_prices: int | float | None = None
     due_to_parameters: int | float | None = None
     due_to_other: int | float | None = None
+    due_to_area_levers: int | float | None = None
 
 
 @dataclass(frozen=True)
@@ -149,7 +150,9 @@ async def diff(
             return json_response(body)
         sides = {name: body[name] for name in ("set", "from", "to", "scenario", "from_scenario")}
         name = f"{set_name}-v{before.version}-to-v{after.version}-{chosen}"
-        return list_response(format, [*ChangeRow.model_fields, *sides], [row | sides for row in body["rows"]], name)
+        # Scripts read CSV by position, so the cause added since 1.0.0 comes last.
+        *columns, added = ChangeRow.model_fields
+        return list_response(format, [*columns, *sides, added], [row | sides for row in body["rows"]], name)
 
     return await services.jobs.run(work)
 

@@ -63,8 +63,13 @@ def _lever_errors(document: SetDocument) -> Iterator[Finding]:
     if (regional := document.regional) is None:
         return
     by_zone = document.allocation.model_area_zones if document.allocation else None
+    model_areas = dict.fromkeys(
+        row.model_area for row in (*regional.model_areas.rows, *(by_zone.rows if by_zone else ()))
+    )
+    aliases = regional.model_area_aliases.rows if regional.model_area_aliases else []
     areas = (
-        *dict.fromkeys(row.model_area for row in (*regional.model_areas.rows, *(by_zone.rows if by_zone else ()))),
+        *model_areas,
+        *(row.alias for row in aliases if row.model_area in model_areas),
         NATION_CODE,
         *(row.region_code for row in regional.regions.rows),
         *(row.district_code for row in regional.districts.rows),

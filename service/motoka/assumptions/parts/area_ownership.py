@@ -80,6 +80,15 @@ class GrowthResponse(_Sourced):
     )
 
 
+class UrbanDrift(_Sourced):
+    coefficient: float = quantity(
+        "Added each year to the logit of having a vehicle, times the area's density term less the nation's.",
+        "logit a year",
+        (-0.2, 0.2),
+        (-0.02, 0),
+    )
+
+
 class VehicleResponse(_Sourced):
     elasticity: float = quantity("The % change in vehicles for a 1% rise.", "elasticity", (-1, 0), (-0.2, 0))
 
@@ -96,6 +105,7 @@ class AreaOwnership(Section):
     )
     density_response: DensityResponse = Field(description="Ownership as an area's density changes.")
     growth_response: GrowthResponse = Field(description="Ownership in areas that grow faster than others.")
+    urban_drift: UrbanDrift = Field(description="The trend for households with no vehicle to gather in dense areas.")
     public_transport_response: VehicleResponse = Field(
         description="Vehicles, with public transport service per person."
     )

@@ -100,6 +100,11 @@ def size_term(persons: Floats) -> Floats:
     return 1 - 1 / np.maximum(persons, 1.0)
 
 
+def density_term(people_per_km2: Floats) -> Floats:
+    """The square root, which fits New Zealand's zones better than the density itself or its logarithm."""
+    return np.sqrt(people_per_km2 / DENSITY_UNIT)
+
+
 def columns_behind(variable: str) -> tuple[str, ...]:
     """The household columns that a variable is computed from."""
     return DERIVED_FROM.get(variable, (variable,))
@@ -131,7 +136,7 @@ def _variable(name: Variable, households: Households, income_form: IncomeForm) -
         case "size":
             return size_term(households["persons"])
         case "density":
-            return np.sqrt(households["density"] / DENSITY_UNIT)
+            return density_term(households["density"])
         case "children":
             return np.asarray(households["persons"] - households["adults"]).clip(min=0)
         case "company_car_1":

@@ -20,7 +20,7 @@ from motoka.models.households.margins import INCOME_GROUPS, SIZES, as_shares, ce
 
 # Used only to report vehicles per household. The fit is to the classes.
 VEHICLES = vehicles_by_class(3.5)
-RESPONSES = ("density_response", "growth_response", "public_transport_response", "running_cost_response")
+RESPONSES = ("density_response", "growth_response", "urban_drift", "public_transport_response", "running_cost_response")
 OTHER_YEARS = " Other years: "
 
 

@@ -27,6 +27,11 @@ area_ownership:
     source: >-
       Assumed, with hindsight. Districts whose adults grew faster gained fewer vehicles per adult between every pair of
       censuses since 2006, with an elasticity of -0.07 to -0.13. This gives about half of that, and density the rest.
+  urban_drift:
+    coefficient: -0.014
+    source: >-
+      Estimated across districts from the censuses of 2006 to 2023, and assumed to go on. Against second and third
+      vehicles, the first fell behind in denser districts in all three intervals: by 0.010, 0.016 and 0.017 a year.
   public_transport_response:
     elasticity: -0.04
     source: >-
