@@ -13,6 +13,7 @@ from motoka.errors import InvalidInputError, NotFoundError
 app = typer.Typer()
 
 EXAMPLE = "travel.levers.petrol_excise_cents_per_litre.2027=90"
+WORDING = ("reason", "source")
 CHANGE_HELP = f"Such as {EXAMPLE}. A year's value holds until the next year named. null removes a field."
 
 
@@ -47,7 +48,8 @@ def what_if(
         if not kept:
             server.request("DELETE", f"/v1/drafts/{draft_id}")
 
-    show_warnings(preview["warnings"])
+    # Wording that has not kept up with its figures matters only in a draft that may be published.
+    show_warnings([each for each in preview["warnings"] if keep or not str(each.get("field")).endswith(WORDING)])
     if as_json:
         show_json(diff | {"draft": draft_id if kept else None})
     else:
@@ -62,9 +64,7 @@ def apply_change(document: dict[str, Any], change: str) -> None:
     if not (field and text):
         raise InvalidInputError(f"Write each change as FIELD=VALUE, such as {EXAMPLE}.", field=field or None)
     *parents, name = field.split(".")
-    value = (
-        text if name in ("reason", "source") else _parsed(text.removesuffix("%") if "_pct" in field else text, field)
-    )
+    value = text if name in WORDING else _parsed(text.removesuffix("%") if "_pct" in field else text, field)
     section = document
     for parent in parents:
         held = section.setdefault(parent, {})
