@@ -114,7 +114,7 @@ def test_msm_is_another_name_for_art(api, path):
 
 
 def test_an_areas_own_code_comes_before_an_alias(nz):
-    nz["regional"]["model_area_aliases"]["rows"] = [{"alias": "WTSM", "model_area": "ART"}]
+    nz["regional"]["model_area_aliases"]["rows"] = [{"alias": "WTSM", "stands_for": "ART"}]
     assert find_area(headline_tables(parse_document(nz), "medium")["model_areas"], "wtsm", "model") == "WTSM"
 
 

@@ -103,14 +103,17 @@ class Selection:
         return await deliver(self.request, self.catalogue, pull)
 
     def _pull(self, table: Tabular, name: str) -> Pull:
-        format = FORMATS[self.format]
         codes = table.distinct("area_code") if "area_code" in table.names else []
-        area = codes[0] if len(codes) == 1 else None
+        body = FORMATS[self.format].write(table, self.provenance)
+        return self.pull(body, name, codes[0] if len(codes) == 1 else None)
+
+    def pull(self, body: bytes, name: str, area: str | None) -> Pull:
+        """`body`, in the chosen format, with its headers and the name of its file."""
+        format = FORMATS[self.format]
         scenarios = ALL if self.scenario == ALL else "+".join(self.scenarios)
         parts = [self.version.set_name, f"v{self.version.version}", scenarios, name, *([area] if area else [])]
         filename = None if self.format == "json" else f"{'-'.join(parts)}.{format.extension}"
         provenance = self.provenance
-        body = format.write(table, provenance)
         return make_pull(self.catalogue, self.version, body, format.media_type, filename, provenance.scenario, area)
 
 

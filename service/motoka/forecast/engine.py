@@ -39,7 +39,7 @@ def build_tables(ownership: Ownership, tables: Iterable[ResultTable]) -> dict[st
     for table in tables:
         if (frame := table.build(ownership)) is not None:
             codes = set(frame["area_code"].unique()) if "area_code" in frame else set()
-            own = {row.alias: row.model_area for row in aliases if row.model_area in codes and row.alias not in codes}
+            own = {row.alias: row.stands_for for row in aliases if row.stands_for in codes and row.alias not in codes}
             built[table.name] = replace(Tabular.from_frame(table.row, frame), area_aliases=own)
     return built
 

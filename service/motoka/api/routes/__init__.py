@@ -15,10 +15,12 @@ from motoka.api.routes import (
     proof,
     publishing,
     tables,
+    workbooks,
 )
 
 ROUTERS = (
     tables.router,
+    workbooks.router,
     catalogue.router,
     changes.router,
     drafts.router,

@@ -71,7 +71,7 @@ class ModelAreaMember(Row):
 class ModelAreaAlias(Row):
     key = ("alias",)
     alias: str = text("Another short name, in capitals.", pattern=MODEL_AREA_PATTERN)
-    model_area: str = text("The model area that it stands for.", pattern=MODEL_AREA_PATTERN)
+    stands_for: str = text("The model area's own short name.", pattern=MODEL_AREA_PATTERN)
 
 
 class RegionEstimate(Row):

@@ -87,7 +87,7 @@ def write_xlsx(table: Tabular, provenance: Provenance | None = None, warnings: S
     Any warnings are on a third sheet, with a red tab.
     """
     book, table = Book(), with_provenance(table, provenance)
-    book.put_table(book.add_sheet("data"), 0, table, [_style(table, index) for index in range(len(table.columns))])
+    book.put_table(book.add_sheet("data"), 0, table, column_styles(table))
 
     about = book.add_sheet("about")
     about.set_column(0, 1, 28)
@@ -107,6 +107,11 @@ def write_xlsx(table: Tabular, provenance: Provenance | None = None, warnings: S
             book.put(sheet, number, 0, str(warning))
         sheet.set_tab_color("#C62828")
     return book.close()
+
+
+def column_styles(table: Tabular) -> list[str]:
+    """Counts get thousands separators, and years do not."""
+    return [_style(table, index) for index in range(len(table.columns))]
 
 
 def _style(table: Tabular, index: int) -> str:
