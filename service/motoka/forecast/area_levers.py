@@ -44,7 +44,7 @@ def lever_indices(document: SetDocument, scenario: str, demography: Demography) 
     aliases = document.regional.model_area_aliases
     for row in aliases.rows if aliases else ():
         if row.model_area in parts_of:
-            parts_of.setdefault(row.alias, parts_of[row.model_area])
+            parts_of.setdefault(row.alias, parts_of[row.stands_for])
     projected = np.asarray(demography.years > document.last_observed_year)
 
     def index(name: str) -> Floats:

@@ -69,7 +69,7 @@ def _lever_errors(document: SetDocument) -> Iterator[Finding]:
     aliases = regional.model_area_aliases.rows if regional.model_area_aliases else []
     areas = (
         *model_areas,
-        *(row.alias for row in aliases if row.model_area in model_areas),
+        *(row.alias for row in aliases if row.stands_for in model_areas),
         NATION_CODE,
         *(row.region_code for row in regional.regions.rows),
         *(row.district_code for row in regional.districts.rows),
