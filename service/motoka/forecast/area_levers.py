@@ -43,7 +43,7 @@ def lever_indices(document: SetDocument, scenario: str, demography: Demography) 
     parts_of = {code: held for areas in tables for (code, _), held in areas.items()}
     aliases = document.regional.model_area_aliases
     for row in aliases.rows if aliases else ():
-        if row.model_area in parts_of:
+        if row.stands_for in parts_of:
             parts_of.setdefault(row.alias, parts_of[row.stands_for])
     projected = np.asarray(demography.years > document.last_observed_year)
 
