@@ -79,7 +79,7 @@ def _sources(document: SetDocument, scenario: str, *, is_nation: bool) -> dict[s
     reason = document.scenarios[scenario].reason or "The set gives no reason for the scenario's path."
 
     def observed_then(level: str, later: str) -> str:
-        last = history[level].last_valid_index()
+        last = max(history[level].dropna().index, default=None)
         return f"To {last}: {document.history.source} After that: {later}" if last else later
 
     sources = {level: observed_then(level, reason) for level in GROWTH_OF}
