@@ -1,4 +1,4 @@
-"""The default seed: each zone's base-year mix, tilted by how the zone changes relative to its area."""
+"""The tilt: each zone's base-year mix, tilted by how the zone changes relative to its area."""
 
 from dataclasses import dataclass
 
@@ -16,7 +16,7 @@ LARGEST_SIZE_DIFFERENCE = 0.4
 
 @dataclass(frozen=True)
 class TiltCoefficients:
-    """Shifts in all three conditional logits. `benchmarks/accuracy/zone_accuracy.py` fits and cross-validates them."""
+    """Shifts in all three conditional logits. `benchmarks/accuracy/zone_accuracy.py` fits them."""
 
     income: float = 0.65
     household_size: float = 0.63

@@ -33,6 +33,8 @@ class ZoneData:
     income: Attribute
     household_size: Attribute
     density: Attribute
+    sizes: Attribute | None = None
+    """Zones x 5: the shares of households with one to five or more people."""
 
     @property
     def base_households(self) -> Floats:
