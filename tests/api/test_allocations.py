@@ -119,7 +119,12 @@ def test_the_example_sets_household_model_can_be_used(admin, modeller, set_name)
         (TTM_2041 | {"year": 2199}, ZONES_CSV, 422, ["year: 2199 is outside"]),
         (TTM_2041 | {"version": 9}, ZONES_CSV, 404, ["no version 9"]),
         (TTM_2041 | {"set": "rr394"}, ZONES_CSV, 404, ["no model areas"]),
-        (TTM_2041 | {"method": "household_model"}, ZONES_CSV, 422, ["no household model"]),
+        (
+            SMALL["totals"] | {"set": "rr394", "method": "household_model"},
+            "zone,households\na,100",
+            422,
+            ["no household model"],
+        ),
         (TTM_2041 | {"vehicles_in_3_plus": "nan"}, ZONES_CSV, 422, ["vehicles_in_3_plus"]),
         (TTM_2041 | {"by": "category"}, ZONES_CSV, 422, ["No categories"]),
         ({"households_0": 5}, ZONES_CSV, 422, ["totals.households_1: This is required"]),

@@ -42,15 +42,17 @@ def cross_check(
     sheet: options.Sheet = None,
     encoding: options.Encoding = None,
     decimal: options.Decimal = None,
+    possible_totals: options.PossibleTotals = None,
     url: options.Url = None,
     token: options.Token = None,
 ) -> None:
     """Check a model's own forecast against the control totals. The result is stored for auditors."""
     query = {"model": model, "set": set_name, "version": version, "as_of": as_of, "scenario": scenario, "years": years}
-    query |= {"sheet": sheet, "encoding": encoding, "decimal": decimal}
+    query |= {"sheet": sheet, "encoding": encoding, "decimal": decimal, "possible_totals": possible_totals}
     puller = pinning.puller_for(Transport(url, token), pinning.existing(lock, no_lock))
     pinned = puller.lock()
-    check = puller.server.json("POST", "/v1/cross-checks", puller.selectors(query, pinned), **options.file_body(file))
+    asked = puller.selectors(query, pinned) if pinned else query
+    check = puller.server.json("POST", "/v1/cross-checks", asked, **options.file_body(file))
     puller.confirm(pinned, check["set"], check["version"], {})
     show_warnings(check["warnings"])
     if as_json:

@@ -13,12 +13,16 @@ from rich.table import Table
 from rich.text import Text
 
 from motoka.common.saving import write_whole
-from motoka.errors import Finding, MotokaError
+from motoka.errors import Finding, InvalidInputError, MotokaError
 
 CONTROL_CHARACTERS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 # Numbers that name something rather than count it.
 LABELS = ("year", "version", "id", "origin")
 WIDE = 10_000
+ZIP = b"PK\x03\x04"
+# How a file must begin, for each extension that a program would fail to open text under.
+OPENINGS = {".xlsx": ZIP, ".zip": ZIP, ".dbf": b"\x03", ".att": b"$VISION", ".311": b"c "}
+NEVER_WRITTEN = (".xls", ".xlsm", ".xlsb", ".ods", ".parquet", ".rds", ".pdf", ".omx")
 
 
 def show_table(rows: Sequence[Mapping[str, Any]], columns: Iterable[str] | None = None, title: str = "") -> None:
@@ -68,21 +72,25 @@ def _cell(name: str, value: Any) -> str:
 
 
 def show_json(answer: Any) -> None:
+    """Print an answer as indented JSON."""
     print(json.dumps(answer, indent=2))
 
 
 def say(message: str) -> None:
+    """Print a remark to standard error."""
     print(_plain(message), file=sys.stderr)
 
 
 def show_warnings(warnings: Iterable[dict[str, Any]]) -> None:
+    """Print the warnings in an answer."""
     for warning in warnings:
         say(f"Warning: {Finding.from_dict(warning)}")
 
 
 def show_error(error: MotokaError) -> None:
+    """Print a refusal, and any warnings that came with it."""
     for finding in error.findings:
-        say(f"Error: {finding}")
+        say(f"{'Warning' if finding.severity == 'warning' else 'Error'}: {finding}")
     if error.status == 401:
         say("Pass --token or set MOTOKA_TOKEN. `motoka token create` makes one, on the server's machine.")
 
@@ -91,6 +99,9 @@ def write_output(content: bytes, path: Path | None) -> None:
     """To standard output, or to a file that appears whole or not at all."""
     if path is None:
         sys.stdout.buffer.write(content)
+    elif (ending := path.suffix.lower()) in NEVER_WRITTEN or not content.startswith(OPENINGS.get(ending, b"")):
+        advice = " For Excel, use .xlsx or .csv." if ending in NEVER_WRITTEN[:4] else ""
+        raise InvalidInputError(f"This cannot be saved as a {ending} file.{advice}", field="--output")
     else:
         write_whole(path, content)
 

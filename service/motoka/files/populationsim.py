@@ -3,11 +3,13 @@
 import io
 import json
 import zipfile
+from collections.abc import Sequence
 from dataclasses import asdict
 
 import yaml
 
 from motoka.common.tabular import Cell, Provenance, Tabular
+from motoka.errors import Finding
 from motoka.files.formats.plain import csv_text
 
 ZIP_MEDIA_TYPE = "application/zip"
@@ -59,7 +61,9 @@ SETTINGS = {
 }
 
 
-def write_populationsim(zones: Tabular, provenance: Provenance | None = None) -> bytes:
+def write_populationsim(
+    zones: Tabular, provenance: Provenance | None = None, warnings: Sequence[Finding] = ()
+) -> bytes:
     """PopulationSim needs whole-number ids, so zones are numbered in the order of their codes, which go alongside."""
     numbered = list(enumerate(sorted(zones.records(), key=lambda row: row["zone"]), 1))
     totals: list[list[Cell]] = [["ZONE", TOTAL, *CLASS_TESTS]]
@@ -82,6 +86,8 @@ def write_populationsim(zones: Tabular, provenance: Provenance | None = None) ->
     }
     if provenance:
         files["provenance.json"] = json.dumps(asdict(provenance), indent=2)
+    if warnings:
+        files["warnings.txt"] = "".join(f"{warning}\n" for warning in warnings)
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
         for name, text in files.items():

@@ -53,7 +53,8 @@ def zone_areas(document: SetDocument, parts: pd.DataFrame) -> list[ZoneArea]:
     for code, members in given.model_area_zones.frame().groupby("model_area"):
         shares = (inside & zones.index.isin(members["sa2_code"])) @ counts / np.where(whole > 0, whole, np.nan)
         shares = np.where(np.isnan(shares), np.nan_to_num(shares[:, 1:2]), shares)
-        areas.append(ZoneArea(str(code), names.get(code, str(code)), *shares[:, :3].T, shares[:, 3:]))
+        people, households, vehicles = shares[:, :3].T
+        areas.append(ZoneArea(str(code), names.get(str(code), str(code)), people, households, vehicles, shares[:, 3:]))
     return areas
 
 
@@ -91,9 +92,9 @@ def _held(area: ZoneArea, counts: dict[str, Counts]) -> dict[str, Counts]:
 
     held = {name: whole(share_of(counts[name], area.classes[:, n])) for n, name in enumerate(HOUSEHOLD_CLASSES)}
     counted = sum(number * counts[name] for number, name in enumerate(HOUSEHOLD_CLASSES))
-    beyond_three = share_of(counts["household_vehicles"] - counted, area.classes[:, -1])
+    exact = share_of(counts["household_vehicles"] - counted, area.classes[:, -1])
     top = held[HOUSEHOLD_CLASSES[-1]]
-    beyond_three = whole(beyond_three * top.any(axis=1, keepdims=True), (beyond_three + 1e-9) * (top > 0))
+    beyond_three = whole(exact * top.any(axis=1, keepdims=True), (exact + 1e-9) * (top > 0))
     classes = np.stack(list(held.values()), axis=-1)
     held |= {"households": classes.sum(axis=-1), "household_vehicles": classes @ np.arange(4) + beyond_three}
     for name in counts.keys() - held.keys():

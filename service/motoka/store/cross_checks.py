@@ -23,12 +23,16 @@ def store_cross_check(
     model: str,
     figures: Sequence[CheckedFigure],
     warnings: Sequence[Finding],
+    not_read: Sequence[str] = (),
 ) -> tuple[Analysis, dict[str, Any]]:
-    """The analysis and its content, as `get_analysis` will give them."""
+    """The analysis and its content, as `get_analysis` will give them.
+
+    `not_read` names the columns and rows that looked like measures but were left out. Any calls for a review.
+    """
     deviations = [figure.deviation_pct for figure in figures if figure.deviation_pct is not None]
     summary = {
         "scenario": scenario,
-        "verdict": overall(figure.verdict for figure in figures),
+        "verdict": "review" if not_read else overall(figure.verdict for figure in figures),
         "years": sorted({figure.year for figure in figures}),
         "measures": list(dict.fromkeys(figure.measure for figure in figures)),
         "largest_deviation_pct": max(deviations, key=abs, default=None),
@@ -36,6 +40,7 @@ def store_cross_check(
     content = {
         "rows": [figure.model_dump() for figure in figures],
         "warnings": [warning.as_dict() for warning in warnings],
+        "not_read": list(not_read),
     }
     return store_analysis(database, actor, "cross_check", model, content, summary, version), content
 

@@ -1,11 +1,10 @@
 """Household categories within zones."""
 
-from collections.abc import Sequence
-from operator import attrgetter
-
 import numpy as np
+import pandas as pd
 
-from motoka.analysis.allocation.request import MAX_CATEGORIES, ZoneCategory
+from motoka.analysis.allocation.frames import UNKNOWN
+from motoka.analysis.allocation.request import MAX_CATEGORIES
 from motoka.analysis.allocation.result import AllocatedCategory
 from motoka.analysis.allocation.zone_table import BASE_CLASSES, ZoneTable
 from motoka.common.limits import MAX_ZONE_CATEGORY_PAIRS
@@ -13,30 +12,53 @@ from motoka.common.tabular import Tabular, columns_of
 from motoka.errors import InvalidInputError
 from motoka.models.arrays import Counts, Floats
 from motoka.models.rounding import apportion
-from motoka.models.zones.categories import category_seed
+from motoka.models.zones.categories import category_seed, modelled_shares
 from motoka.models.zones.furness import Furness, furness
 from motoka.models.zones.whole_numbers import round_tables
+
+# A category called "size_3", "3 people" or "5+" says its own size.
+SIZE_IN_NAME = r"(?i)^(?:(?:hh|household)?[ _]?size[ _]?([1-9])|([1-9])[+]?[ _-]?(?:persons?|people)$|([1-9])[+]$)"
 
 
 class Categories:
     """Arrays of zones x categories, with each zone's categories scaled to its households."""
 
-    def __init__(self, rows: Sequence[ZoneCategory], table: ZoneTable, households: Counts) -> None:
-        self._rows = rows
-        names = {name: index for index, name in enumerate(sorted({row.category for row in rows}))}
+    def __init__(
+        self,
+        rows: pd.DataFrame,
+        table: ZoneTable,
+        households: Counts,
+        by_size: Floats | None = None,
+        by_income: Floats | None = None,
+    ) -> None:
+        self._keys = rows[["zone", "category"]].to_numpy().tolist()
+        names = {name: index for index, name in enumerate(sorted(set(rows["category"])))}
         if len(names) > MAX_CATEGORIES or len(names) * len(table) > MAX_ZONE_CATEGORY_PAIRS:
             limits = f"{MAX_CATEGORIES} categories, and {MAX_ZONE_CATEGORY_PAIRS} pairs of zone and category"
             raise InvalidInputError(f"There are {len(names)} categories. The limits are {limits}.", field="categories")
         self._cells = _cells(rows, {zone: index for index, zone in enumerate(table.values("zone"))}, names)
-        values = np.zeros((len(table), len(names), 2 + len(BASE_CLASSES)))
-        given = np.array(list(map(attrgetter("households", "adults", *BASE_CLASSES), rows)), dtype=float)
-        values[self._cells] = np.nan_to_num(given)
-        if (missing := (households > 0) & (values[..., 0].sum(axis=1) == 0)).any():
+        given = rows.reindex(columns=["households", "adults", "income_group", *BASE_CLASSES]).assign(size=_sizes(rows))
+        values = np.full((len(table), len(names), given.shape[1]), np.nan)
+        values[self._cells] = given.to_numpy(float)
+        counts, adults, income_groups, sizes = (values[..., index] for index in (0, 1, 2, -1))
+        counts, surveyed = np.nan_to_num(counts), np.nan_to_num(values[..., 3:-1])
+        # A survey with a confidential count cannot say how its category leans.
+        surveyed[(surveyed == UNKNOWN).any(axis=-1)] = 0
+
+        if (missing := (households > 0) & (counts.sum(axis=1) == 0)).any():
             raise InvalidInputError(f"No category has households in {table.naming(missing)}.", field="categories")
-        self.households = apportion(households, values[..., 0])
-        self.rescaled = np.abs(values[..., 0].sum(axis=1) - households) > 0.5
-        self.adults = values[..., 1]
-        self._seed = category_seed(self.adults, values[..., 2:])
+        self.households = apportion(households, counts)
+        self.rescaled = np.abs(counts.sum(axis=1) - households) > 0.5
+        self.has_adults = bool(given["adults"].notna().all())
+        self.adults = np.nan_to_num(adults)
+        sizes = np.where(np.isnan(sizes), adults, sizes)
+        unsurveyed = (counts > 0) & (surveyed.sum(axis=-1) == 0)
+        self.is_modelled = by_size is not None and bool(unsurveyed.any())
+        if (unsurveyed & np.isnan(sizes) & (np.isnan(income_groups) | (by_income is None))).any():
+            message = "Give each category its adults or its household_size, or with a set, its income_group."
+            raise InvalidInputError(message, field="categories")
+        modelled = None if by_size is None else modelled_shares(by_size, by_income, sizes, income_groups)
+        self._seed = category_seed(np.nan_to_num(np.where(np.isnan(adults), sizes, adults)), surveyed, modelled)
 
     def fit(self, classes: Floats) -> Furness:
         """Each zone's table of category by class, given its households by class."""
@@ -47,19 +69,25 @@ class Categories:
         counts = round_tables(fitted, self.households, classes)
         beyond_three = apportion(vehicles - classes @ np.arange(4), counts[..., 3].astype(float))
         figures = np.dstack([counts, counts @ np.arange(4) + beyond_three])[self._cells].tolist()
-        rows = [[row.zone, row.category, *cells] for row, cells in zip(self._rows, figures, strict=True)]
+        rows = [[*key, *cells] for key, cells in zip(self._keys, figures, strict=True)]
         return Tabular(columns_of(AllocatedCategory), rows)
 
 
-def _cells(rows: Sequence[ZoneCategory], zones: dict[str, int], names: dict[str, int]) -> tuple[Counts, Counts]:
+def _sizes(rows: pd.DataFrame) -> "pd.Series[float]":
+    named = rows["category"].astype(str).str.extract(SIZE_IN_NAME).astype(float).max(axis=1)
+    if "household_size" not in rows:
+        return named
+    return rows["household_size"].map(lambda size: float(size.rstrip("+")) if size else np.nan).fillna(named)
+
+
+def _cells(rows: pd.DataFrame, zones: dict[str, int], names: dict[str, int]) -> tuple[Counts, Counts]:
     seen: dict[tuple[int, int], None] = {}
-    for position, row in enumerate(rows):
-        if row.zone not in zones:
-            raise InvalidInputError(f"Zone '{row.zone}' is not among the zones.", field=f"categories.{position}.zone")
-        cell = (zones[row.zone], names[row.category])
+    for position, zone, category in zip(rows.index, rows["zone"], rows["category"], strict=True):
+        if zone not in zones:
+            raise InvalidInputError(f"Zone '{zone}' is not among the zones.", field=f"categories.{position}.zone")
+        cell = (zones[zone], names[category])
         if cell in seen:
-            message = f"Zone '{row.zone}' has category '{row.category}' twice."
-            raise InvalidInputError(message, field=f"categories.{position}")
+            raise InvalidInputError(f"Zone '{zone}' has category '{category}' twice.", field=f"categories.{position}")
         seen[cell] = None
     cells = np.array(list(seen))
     return cells[:, 0], cells[:, 1]

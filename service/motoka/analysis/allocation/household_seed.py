@@ -22,6 +22,8 @@ from motoka.models.zones.zone_data import known_log, relative_to_area
 LARGEST_LOG_INCOME_RATIO = 3.0
 LARGEST_LOG_INFLATION = 30.0
 MISSED_TARGET = 0.02
+# As a multiple of the typical zone. New Zealand's densest is about twenty times as dense.
+DENSEST = 30.0
 # Each sample column that a zone can set the mean of, and the zone's column for it.
 TARGETS = {"persons": "household_size", "adults": "adults", "workers": "workers"}
 LEVERS = ("pt_access", "car_access")
@@ -36,6 +38,7 @@ When = Literal["base", "future"]
 
 
 def household_model_seed(problem: Problem) -> Seed:
+    """From a survey's model if the set has one, or else from the model fitted to its census."""
     model, growth = _model_and_growth(problem)
     zones, base_households = problem.zones, problem.zones.base_households
     base, _ = _enumerate(model, problem, "base", {})
@@ -63,7 +66,8 @@ def _model_and_growth(problem: Problem) -> tuple[HouseholdModelPart, dict[str, f
     """The model, and what the scenario multiplies each driven column by between the base and forecast years."""
     assert problem.source is not None
     document = problem.source.document
-    if (model := document.household_model) is None:
+    fitted = document.area_ownership
+    if (model := document.household_model or (fitted.household_model() if fitted else None)) is None:
         raise InvalidInputError("This set has no household model. Choose another method or set.", field="method")
     if len(problem.table) * len(model.household_sample.rows) > MAX_ZONE_SAMPLE_PAIRS:
         most = MAX_ZONE_SAMPLE_PAIRS // len(model.household_sample.rows)
@@ -98,6 +102,10 @@ def _enumerate(
     for lever in columns.keys() & LEVERS:
         given = _column(table, lever, when)[:, np.newaxis]
         households[lever] = np.where(np.isnan(given), columns[lever], given)
+    if "density" in model.variables:
+        households["density"] = _densities(
+            table, when, float(np.average(columns["density"], weights=columns["weight"]))
+        )
     if "income" in columns:
         counts = problem.zones.base_households if when == "base" else problem.zones.households
         households["income"] = _factored_incomes(columns, weights, _column(table, "income", when), counts)
@@ -116,6 +124,14 @@ def _column(table: ZoneTable, name: str, when: When) -> Floats:
         moved = np.log(np.median(own[both])) - np.log(np.median(other[both])) if both.any() else 0.0
         other = other * np.exp(np.clip(moved, -LARGEST_LOG_INFLATION, LARGEST_LOG_INFLATION))
     return np.where(np.isnan(own), other, own)
+
+
+def _densities(table: ZoneTable, when: When, typical: float) -> Floats:
+    """Zones x 1. A zone's density may be in any unit, so the base year's median zone is taken to be typical."""
+    base, given = _column(table, "density", "base"), _column(table, "density", when)
+    if np.isnan(base).all():
+        return np.full((len(table), 1), typical)
+    return typical * np.clip(np.nan_to_num(given / np.nanmedian(base), nan=1.0), 0, DENSEST)[:, np.newaxis]
 
 
 def _factored_incomes(sample: dict[str, Floats], weights: Floats, incomes: Floats, households: Floats) -> Floats:

@@ -1,16 +1,18 @@
 """The two margins of an allocation, as whole numbers with the same sum."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from motoka.analysis.allocation.request import Scale
 from motoka.analysis.allocation.zone_table import ZoneTable
-from motoka.errors import InvalidInputError
+from motoka.errors import Finding, InvalidInputError
 from motoka.models.arrays import Counts
 from motoka.models.rounding import apportion
 
 MAX_AREA_HOUSEHOLDS = 4_000_000_000
+LARGEST_LIKELY_SCALING = 0.25
 
 
 @dataclass(frozen=True)
@@ -20,8 +22,18 @@ class Margins:
     scaled: Scale | None = None
     factor: float | None = None
 
+    def warnings(self) -> Iterator[Finding]:
+        """Scaling this large more often means the wrong area, year or unit than a difference of opinion."""
+        if self.factor is not None and abs(self.factor - 1) > LARGEST_LIKELY_SCALING:
+            message = (
+                f"The {self.scaled} were scaled by {self.factor:.3g}, to hold {self.classes.sum():,} households. "
+                "Check that the zones cover the whole of this area, in this year, and count single households."
+            )
+            yield Finding(message, "scale")
+
 
 def reconcile(table: ZoneTable, classes: Counts, scale: Scale | None) -> Margins:
+    """Where the zones and the classes disagree, `scale` names the side that gives way."""
     # A spreadsheet's arithmetic leaves 110.00000000000001 where it shows 110.
     households = table.column("households").round(6)
     in_zones, in_totals = float(households.sum()), int(classes.sum())

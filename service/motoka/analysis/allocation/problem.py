@@ -12,12 +12,19 @@ from motoka.models.zones.zone_data import ZoneData
 
 @dataclass(frozen=True)
 class SetScenario:
+    """What an allocation takes from a published version."""
+
     document: SetDocument
     scenario: str
+    by_size: Floats | None = None
+    """The area's modelled households, 5 sizes x 4 classes, where the version has them."""
+    by_income: Floats | None = None
 
 
 @dataclass(frozen=True)
 class Problem:
+    """The zones, and the totals that they must meet."""
+
     table: ZoneTable
     zones: ZoneData
     classes: Floats
@@ -33,6 +40,8 @@ class Problem:
 
 @dataclass(frozen=True)
 class Seed:
+    """Each zone's shares by class before the furness, and what a modeller should know of them."""
+
     shares: Floats
     notes: list[str] = field(default_factory=list)
     unshifted_vehicles_per_household: float | None = None

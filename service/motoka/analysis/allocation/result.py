@@ -1,11 +1,12 @@
 """What an allocation returns."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from pydantic import BaseModel, Field
 
 from motoka.common.schema import measure
 from motoka.common.tabular import Tabular
+from motoka.errors import Finding
 
 
 class _ZoneKey(BaseModel):
@@ -52,6 +53,10 @@ class Diagnostics(BaseModel):
 
 @dataclass(frozen=True)
 class Allocation:
+    """One year of one scenario, spread over the zones."""
+
     zones: Tabular
     categories: Tabular | None
     diagnostics: Diagnostics
+    warnings: list[Finding] = field(default_factory=list)
+    """Inputs that were estimated or look like slips."""

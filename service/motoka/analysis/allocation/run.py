@@ -5,14 +5,18 @@ from typing import Any
 
 import numpy as np
 
+from motoka.analysis.allocation.base_year import complete_base
 from motoka.analysis.allocation.categories import Categories
 from motoka.analysis.allocation.collector import collector_paused
+from motoka.analysis.allocation.frames import ZoneFrames
 from motoka.analysis.allocation.margins import reconcile
 from motoka.analysis.allocation.problem import Problem, SetScenario
-from motoka.analysis.allocation.request import AllocationRequest
+from motoka.analysis.allocation.request import AllocationOptions, AllocationRequest
 from motoka.analysis.allocation.result import AllocatedZone, Allocation, Diagnostics
 from motoka.analysis.allocation.seeds import seed_for
+from motoka.analysis.allocation.unlikely import unlikely_figures
 from motoka.analysis.allocation.zone_table import ZoneTable
+from motoka.assumptions.parts.allocation import AllocationPart
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
 from motoka.common.tabular import Tabular, columns_of
 from motoka.errors import InvalidInputError
@@ -23,24 +27,37 @@ from motoka.models.zones.whole_numbers import round_table, spread
 DEFAULT_VEHICLES_IN_3_PLUS = 3.5
 
 
-@collector_paused()
 def allocate(
     request: AllocationRequest, control: Mapping[str, Any] | None = None, source: SetScenario | None = None
 ) -> Allocation:
     """`control` is the model area's published row, for a request that gives no totals of its own."""
+    tables = ZoneFrames.of(request)
+    request.refuse_idle_selectors(tables.zones.columns)
+    return allocate_frames(tables, request, control, source)
+
+
+@collector_paused()
+def allocate_frames(
+    tables: ZoneFrames, request: AllocationOptions, control: Mapping[str, Any] | None, source: SetScenario | None
+) -> Allocation:
+    """As `allocate`, for tables that hold one year of one scenario."""
+    part = (source.document.allocation if source else None) or AllocationPart()
+    method = request.method or part.default_method or "tilt"
     totals = control or (request.totals.model_dump() if request.totals else {})
-    table = ZoneTable(request.zones)
+    base = complete_base(ZoneTable(tables.zones), part.census_zones, blank_is_unknown=method == "blend")
+    table = base.table
     margins = reconcile(table, np.array([totals[name] for name in HOUSEHOLD_CLASSES]), request.scale)
+    modelled = (source.by_size, source.by_income) if source else ()
     problem = Problem(
         table,
         table.data(margins.zones.astype(float)),
         margins.classes.astype(float),
         request.vehicles_in_3_plus or _vehicles_in_3_plus(totals),
-        Categories(request.categories, table, margins.zones) if request.categories else None,
+        None if tables.categories is None else Categories(tables.categories, table, margins.zones, *modelled),
         source,
         request.year,
     )
-    seed = seed_for(request.method, problem)
+    seed = seed_for(method, problem)
     fits = [_converged(furness(seed.shares, problem.zones.households, problem.classes))]
     classes = round_table(fits[0].fitted, margins.zones, margins.classes)
     vehicles = _vehicles(classes, problem.vehicles_in_3_plus)
@@ -53,7 +70,7 @@ def allocate(
     figures = table.as_sent(np.column_stack([classes, vehicles])).T.tolist()
     rows = list(map(list, zip(table.codes_as_sent, *figures, strict=True)))
     diagnostics = Diagnostics(
-        method=request.method,
+        method=method,
         converged=all(fit.converged for fit in fits),
         iterations=max(fit.iterations for fit in fits),
         max_zone_gap=max(fit.row_gap for fit in fits),
@@ -69,9 +86,10 @@ def allocate(
         scale_factor=margins.factor,
         vehicles_in_3_plus=round(problem.vehicles_in_3_plus, 6),
         unshifted_vehicles_per_household=seed.unshifted_vehicles_per_household,
-        notes=[*seed.notes, *_notes(problem)],
+        notes=[*seed.notes, *base.notes, *_notes(problem)],
     )
-    return Allocation(Tabular(columns_of(AllocatedZone), rows), by_category, diagnostics)
+    warnings = [*margins.warnings(), *base.warnings, *unlikely_figures(table)]
+    return Allocation(Tabular(columns_of(AllocatedZone), rows), by_category, diagnostics, warnings)
 
 
 def _vehicles_in_3_plus(totals: Mapping[str, Any]) -> float:
@@ -109,3 +127,5 @@ def _notes(problem: Problem) -> Iterator[str]:
         yield f"Blank base counts were read as zero in {table.naming(partial)}."
     if problem.categories is not None and problem.categories.rescaled.any():
         yield f"Categories were scaled to the zone's households in {table.naming(problem.categories.rescaled)}."
+    if problem.categories is not None and problem.categories.is_modelled:
+        yield "Categories with no survey lean as the set's modelled households of their size and income do."

@@ -1,15 +1,13 @@
 """What a cross-check is given, and what it returns."""
 
-from typing import Any, ClassVar, Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel, Field, model_validator
 
 from motoka.common import schema
-from motoka.common.schema import Strict, calendar_year, printable, quantity, text
-from motoka.errors import InvalidInputError
+from motoka.common.limits import MAX_CHECKED_ROWS
+from motoka.common.schema import Strict, calendar_year, quantity
 from motoka.forecast.tables.ownership import OwnershipRow
-
-MAX_YEARS = 301
 
 Verdict = Literal["not_compared", "agrees", "differs", "review"]
 """From the mildest to the gravest."""
@@ -19,10 +17,13 @@ def _count(description: str, unit: str, least: float = 0) -> Any:
     return quantity(description, unit, (least, 1e10), default=None)
 
 
+def _label(description: str) -> Any:
+    return Field(None, description=description)
+
+
 class OwnFigures(Strict):
     """One year of a regional model's own forecast. Give whichever measures it has."""
 
-    key: ClassVar = ("year",)
     year: int = calendar_year()
     population: float | None = _count("Resident population.", "people", 1)
     cars: float | None = _count("Registered cars.", "cars")
@@ -36,35 +37,55 @@ class OwnFigures(Strict):
     vehicles_per_household: float | None = quantity("Their mean.", "vehicles/household", (0, 20), default=None)
 
     def measures(self) -> dict[str, float]:
+        """The figures that were given."""
         return self.model_dump(exclude_none=True, include=OwnFigures.model_fields.keys() - {"year"})
 
 
 class LabelledFigures(OwnFigures):
     """As a served row has them, so that one can be edited and sent back."""
 
-    area_code: str | None = text("If given, it must be the model that is being checked.", default=None)
-    area_name: str | None = text("Not checked.", default=None)
+    area_code: str | None = _label("If given, it must be the model that is being checked.")
+    area_name: str | None = _label("If it names another model's area, the row is refused.")
+    model: str | None = _label("Likewise.")
+    scenario: str | None = _label("Used where the request names none.")
+    set: str | None = _label("Likewise.")
+    version: str | int | None = _label("Likewise.")
+    content_hash: str | None = _label("A warning is given if it is not the version's.")
+    household_size: str | int | float | None = _label("Rows by size are added up.")
+    income_group: str | int | None = _label("Rows by income are added up.")
 
     @model_validator(mode="before")
     @classmethod
-    def _skip_other_served_columns(cls, row: Any) -> Any:
-        """A served row also says its basis and its bands, which are no figures of the model's."""
-        skipped = OwnershipRow.model_fields.keys() - cls.model_fields.keys()
-        return {name: row[name] for name in row if name not in skipped} if isinstance(row, dict) else row
+    def _without_served_columns(cls, row: Any) -> Any:
+        return {name: cell for name, cell in row.items() if not is_served_only(name)} if isinstance(row, dict) else row
+
+
+def is_served_only(name: str) -> bool:
+    """Whether Motoka serves a column of this name beside the control totals, though a model has none to check."""
+    return name not in LabelledFigures.model_fields and (
+        name in OwnershipRow.model_fields or name.removesuffix("_growth") in OwnershipRow.model_fields
+    )
 
 
 class CrossCheckRequest(Strict):
-    rows: list[LabelledFigures] = Field(description="A row for each year.", min_length=1, max_length=MAX_YEARS)
+    """A served answer can be sent back whole."""
 
-    def rows_of(self, model: str) -> list[LabelledFigures]:
-        for index, row in enumerate(self.rows):
-            if (row.area_code or model).upper() != model:
-                message = f"This row is for '{printable(str(row.area_code), 40)}', but the check is of {model}."
-                raise InvalidInputError(message, field=f"rows.{index}.area_code")
-        return self.rows
+    rows: list[LabelledFigures] = Field(description="A row for each year.", min_length=1, max_length=MAX_CHECKED_ROWS)
+    scenario: str | None = _label("As in a row, for the rows that name none.")
+    set: str | None = _label("Likewise.")
+    version: str | int | None = _label("Likewise.")
+    content_hash: str | None = _label("Likewise.")
+    published_at: str | None = _label("Not checked.")
+
+    def labels(self) -> dict[str, list[str | int | None]]:
+        """The columns that say what the figures are of."""
+        names = ("area_code", "area_name", "model", "set", "version", "content_hash")
+        return {name: [getattr(self, name, None), *(getattr(row, name) for row in self.rows)] for name in names}
 
 
 class CheckedFigure(BaseModel):
+    """One figure, its control total and the verdict."""
+
     year: int = Field(description="Calendar year.")
     measure: str = Field(description="The column that was checked.")
     submitted: int | float = schema.measure("The model's own figure.", "as the measure")

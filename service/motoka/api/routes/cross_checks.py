@@ -7,27 +7,26 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Depends, Path, Query, Request, Response
 from pydantic import BaseModel, Field
 
-from motoka.analysis.cross_check.figures import CheckedFigure, CrossCheckRequest, OwnFigures, Verdict
-from motoka.analysis.cross_check.run import cross_check, in_years
-from motoka.analysis.selection import find_area
+from motoka.analysis.cross_check.figures import CheckedFigure, CrossCheckRequest, Verdict
 from motoka.api.access import MODELLERS, TOKEN_HOLDERS, Actor
 from motoka.api.bodies import FileBody
+from motoka.api.cross_checking import cross_check_upload
 from motoka.api.described import FILE, WARNINGS_HEADER, ForecastEnvelope, list_responses, page_responses
 from motoka.api.listing import ListFormat, ListingDep, Rows, TextFilter, json_response, list_response
 from motoka.api.negotiation import choose_format
 from motoka.api.routes.audit import SetFilter, VersionFilter
-from motoka.api.selection import ScenarioQuery, VersionDep
+from motoka.api.selection import VersionDep
 from motoka.api.services import CatalogueDep, ServicesDep
 from motoka.common.clock import timestamp
-from motoka.common.schema import validate
+from motoka.common.limits import MAX_VERSION
 from motoka.common.tabular import Cell, Column, Tabular, columns_of
-from motoka.common.years import YEARS_HELP, parse_years
-from motoka.files.formats import FORMATS
-from motoka.files.model_inputs import ModelInputs
+from motoka.common.years import YEARS_HELP
+from motoka.errors import Finding
+from motoka.files.formats import FORMATS, write_csv, write_xlsx
 from motoka.files.upload import Upload
 from motoka.store.analyses import Analysis, get_analysis, list_analyses
 from motoka.store.catalogue import Version
-from motoka.store.cross_checks import agreement, cross_check_row, store_cross_check
+from motoka.store.cross_checks import agreement, cross_check_row
 from motoka.store.paging import Window
 
 router = APIRouter(prefix="/v1/cross-checks", tags=["Cross-checks"])
@@ -42,7 +41,7 @@ class CrossCheckRow(BaseModel):
     set: str
     version: int
     scenario: str
-    verdict: Verdict = Field(description="The gravest of the figures' verdicts.")
+    verdict: Verdict = Field(description="The gravest of the figures' verdicts, or review if a measure was not read.")
     years: list[int]
     measures: list[str]
     largest_deviation_pct: float | None
@@ -53,6 +52,7 @@ class CrossCheckRow(BaseModel):
 class CrossCheck(CrossCheckRow, ForecastEnvelope):
     rows: list[CheckedFigure]
     warnings: list[dict[str, Any]] = Field(description="What was left out or assumed in reading a file.")
+    not_read: list[str] = Field([], description="What looked like a measure but was left out. Any means `review`.")
 
 
 class AgreementRow(BaseModel):
@@ -90,30 +90,30 @@ Format = Annotated[str, Depends(_format)]
 @router.post("", status_code=201, responses={201: ANSWER}, dependencies=[MODELLERS])
 async def create_cross_check(
     services: ServicesDep,
+    catalogue: CatalogueDep,
     actor: Actor,
     model: Annotated[str, Query(description="The model area, in any letter case.", examples=["ART"])],
-    version: VersionDep,
     upload: Annotated[Upload, Depends(FileBody(CrossCheckRequest, EXAMPLE))],
     format: Format,
-    scenario: ScenarioQuery = None,
+    set_name: Annotated[str | None, Query(alias="set", description="Default: the file's, or nz.")] = None,
+    version: Annotated[
+        int | None, Query(ge=0, le=MAX_VERSION, description="Default: the file's, or the current one.")
+    ] = None,
+    as_of: Annotated[str | None, Query(description="In place of `version`: the one that was current then.")] = None,
+    scenario: Annotated[str | None, Query(description="Default: each that the file has, or the set's own.")] = None,
     years: Annotated[str | None, Query(max_length=1000, description=f"Check only these. {YEARS_HELP}")] = None,
 ) -> Response:
-    """Check a model's own figures against the control totals, and store the result against the version."""
-    chosen = version.scenario(scenario)
-    wanted = None if years is None else parse_years(years, version.years)
+    """Check a model's own figures against the control totals, and store the result against the version.
+
+    A file of several scenarios stores a check for each, and the answer is the one with the gravest verdict.
+    """
+    options = {"model": model, "set": set_name, "version": version, "as_of": as_of}
+    options |= {"scenario": scenario, "years": years}
 
     def work() -> Response:
-        areas = services.version_store.table(version, "model_areas", chosen)
-        area = find_area(areas, model, "model")
-        inputs = ModelInputs.read(upload, {}, lambda _: ("rows", OwnFigures))
-        with inputs.locating_faults():
-            rows = in_years(validate(CrossCheckRequest, inputs.fields).rows_of(area), wanted)
-        figures = cross_check(
-            rows, areas.where({"area_code": [area]}), services.version_store.document(version), chosen
-        )
-        check, content = store_cross_check(services.database, actor, version, chosen, area, figures, inputs.notes)
-        response = _answer(check, content, version, format)
-        response.status_code, response.headers["Location"] = 201, f"{router.prefix}/{check.id}"
+        stored = cross_check_upload(services.database, services.version_store, catalogue, actor, upload, options)
+        response = _answer(*stored, format)
+        response.status_code, response.headers["Location"] = 201, f"{router.prefix}/{stored.check.id}"
         return response
 
     return await services.jobs.run(work)
@@ -172,6 +172,8 @@ def _answer(check: Analysis, content: dict[str, Any], version: Version, format: 
         return json_response(cross_check_row(check) | asdict(provenance) | content, headers=headers)
     columns = (Column("id", description="The cross-check."), Column("model", description="The model area."))
     rows: list[list[Cell]] = [[check.id, check.subject, *row.values()] for row in content["rows"]]
-    body = FORMATS[format].write(Tabular((*columns, *columns_of(CheckedFigure)), rows), provenance)
+    table = Tabular((*columns, *columns_of(CheckedFigure)), rows)
+    warnings = list(map(Finding.from_dict, content["warnings"]))
+    body = write_xlsx(table, provenance, warnings) if format == "xlsx" else write_csv(table, provenance)
     headers["Content-Disposition"] = f'attachment; filename="cross-check-{check.id}.{format}"'
     return Response(body, headers=headers, media_type=MEDIA_TYPES[format])
