@@ -2,6 +2,7 @@
 
 import functools
 import io
+import zipfile
 
 import openpyxl
 import pytest
@@ -65,3 +66,28 @@ def first_fault(attempt, *arguments, **options):
 
 
 fault = functools.partial(first_fault, read)
+
+
+def merged_xlsx(rows, *ranges):
+    workbook = opened(xlsx(rows))
+    for cells in ranges:
+        workbook.active.merge_cells(cells)
+    return saved(workbook)
+
+
+def csv_of(*rows):
+    return "\n".join(",".join(map(str, row)) for row in rows)
+
+
+def notes(content, *arguments, **options):
+    return " ".join(map(str, read(content, *arguments, **options).notes))
+
+
+def rewritten(content, part, old, new):
+    """A workbook with some of one part's XML replaced."""
+    changed = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(changed, "w") as target:
+        assert old in source.read(part)
+        for name in source.namelist():
+            target.writestr(name, source.read(name).replace(old, new) if name == part else source.read(name))
+    return changed.getvalue()

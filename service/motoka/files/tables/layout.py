@@ -126,7 +126,7 @@ def _layout_at(sheet: Sheet, position: int, shape: Shape, areas: Areas) -> Layou
     if national and below and NATION not in layout.columns:
         # A table of some other kind of area, such as local boards, must not pass for the nation's.
         places = [i for i, cell in enumerate(cells) if words(cell)[-1:] == ["area"] and not is_number(below[0].at(i))]
-        layout.columns |= {NATION: place for place in places[:1] if place not in layout.used}
+        layout.columns |= {NATION: places[0]} if places and places[0] not in layout.used else {}
     if shape.measures and not any(measure.name in layout.columns for measure in shape.measures):
         _match_figures(layout, below, shape, areas, national)
     if "year" in shape.fields and "year" not in layout.given and shape.measures and not layout.figures:

@@ -25,11 +25,12 @@ TOTAL = re.compile(
 )
 STARTS_AS_TOTAL = re.compile(r"totals? .*")
 WHOLE_PLACE = re.compile(
-    r"(all|any|both|every\w*|overall|combined|whole|entire|sum|aggregate)\b.*|9{3,}"
+    r"(all|any|both|every\w*|overall|combined|whole|entire|sum|aggregate)\b.*"
     r"|.* (city|district|region|area|ward|island|board|wide|all|sum|combined)"
 )
 # Run over a whole column at once, to pass quickly over the many tables that have no such label.
 ANY_SIGN = re.compile(r"tot|ttl|sum|all|zealand|nz|aotearoa")
+CODES_FOR_ALL = {"9" * digits for digits in range(3, 8)}
 MOST_CELLS = 4_000_000
 
 
@@ -178,8 +179,8 @@ def _label_kinds(labels: list[str], named_as_totals: set[str]) -> dict[int, Labe
     names = [row for row, label in enumerate(labels) if not label.isdecimal()]
     wordy = [row for row in names if not re.search("[0-9]", labels[row])]
     kinds = dict.fromkeys(wordy, Label.UNLIKE) if len(wordy) < len(labels) / 2 else {}
-    spoken = {row: label.lower() for row in {*wordy, 0, len(labels) - 1} for label in [labels[row]]}
-    wholes = [row for row, label in spoken.items() if not label or WHOLE_PLACE.fullmatch(label)]
+    wholes = [row for row in wordy if not labels[row] or WHOLE_PLACE.fullmatch(labels[row].lower())]
+    wholes += [labels.index(code) for code in CODES_FOR_ALL.intersection(labels)]
     kinds |= dict.fromkeys(wholes, Label.WHOLE) if len(wholes) < len(labels) / 2 else {}
     if named_as_totals or _has_sign(labels):
         totals = (row for row, label in enumerate(labels) if label in named_as_totals or _says_total(label))
