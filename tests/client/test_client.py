@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 
 from motoka import Client, MotokaError, NewerVersionWarning, WithdrawnVersionWarning
+from motoka.client.pulling import TABLES
 from motoka.errors import ConflictError, InvalidInputError, NotFoundError
 from tests.support.answers import rows
 from tests.support.publishing import publish, with_growth
@@ -64,6 +65,18 @@ def test_a_frame_holds_what_the_route_serves(client, api, method, arguments, pat
     served = api.get(f"/v1/{path}&years=2023,2041&scenario=high").json()
     assert frame.astype(object).where(frame.notna(), None).to_dict("records") == served.pop("rows")
     assert frame.attrs == served
+
+
+@pytest.mark.parametrize("name", ["parameters", "fit", "backtest", "hindcast"])
+def test_the_evidence_is_a_frame_too(client, api, name):
+    frame = getattr(client, name)(version=1)
+    served = api.get(f"/v1/evidence/{name}").json()["rows"]
+    assert frame.astype(object).where(frame.notna(), None).to_dict("records") == served
+
+
+def test_every_table_that_the_command_pulls_has_a_documented_method():
+    methods = {name: getattr(Client, name.replace("-", "_"), None) for name in TABLES}
+    assert [name for name, method in methods.items() if not method or "Returns:" not in method.__doc__] == []
 
 
 def test_counts_stay_whole_and_absent_figures_are_missing(client):

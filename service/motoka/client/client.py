@@ -50,8 +50,10 @@ class Selectors(ScenarioSelectors, total=False):
     """`ScenarioSelectors`, and what else chooses a table's rows and columns.
 
     Attributes:
-        years: One, several, or text such as "2026-2051:5". The default is every year from the base year.
-        growth_from: On ownership tables, adds growth factors that are 1.0 in this year.
+        years: One, several, or text such as "2026-2051:5". The default is every year from the base year, and for
+            `inputs` every year from the first census served.
+        growth_from: For the nation, a region, a district or a model area, adds growth factors that are 1.0 in this
+            year, which may be an earlier census.
     """
 
     years: str | int | Iterable[int] | None
@@ -61,7 +63,8 @@ class Selectors(ScenarioSelectors, total=False):
 class Client:
     """Forecasts as DataFrames, each with its set, version, scenario and hash in `attrs`.
 
-    Every table takes the keywords `set`, `version`, `as_of`, `scenario` and `years`, which `Selectors` describes.
+    Every table takes the keywords `set`, `version`, `as_of` and `if_withdrawn`. A forecast also takes `scenario` and
+    `years`, and an area's ownership takes `growth_from`. `motoka.client.Selectors` describes them all.
     A refusal or a failure raises `MotokaError`.
 
     Args:
@@ -110,7 +113,8 @@ class Client:
             **selectors: The version, scenario and years.
 
         Returns:
-            A row for each area and year, with its people, cars, and households by number of vehicles.
+            A row for each area and year, with its people, cars, and households by number of vehicles. With `by`, a
+            row for each group of households, without people or cars.
         """
         return self._table(model and model.upper(), selectors, by=by)
 
@@ -160,8 +164,8 @@ class Client:
         """The vehicle fleet: its stock, entries, scrappage and age.
 
         Args:
-            by: A breakdown, such as "fuel". The default is totals.
-            segment: The part of the fleet to give.
+            by: "segment", "fuel", "origin", "age" or "use". The default is totals.
+            segment: "cars", which is the default, or "light_commercial" for vans and utes.
             **selectors: The version, scenario and years.
 
         Returns:
@@ -175,9 +179,9 @@ class Client:
         """Distance driven, fuel, emissions and revenue.
 
         Args:
-            by: A breakdown, such as "region". The default is totals.
-            segment: The part of the fleet to give.
-            area: The code of one area to give.
+            by: "region", "model_area", or any breakdown that `fleet` takes. The default is the nation's totals.
+            segment: "cars", which is the default, or "light_commercial" for vans and utes.
+            area: With `by` as "region" or "model_area", the code of the one area to give.
             **selectors: The version, scenario and years.
 
         Returns:
@@ -186,10 +190,10 @@ class Client:
         return self._table("travel", selectors, by=by, segment=segment, area=area)
 
     def licences(self, by: str | None = None, **selectors: Unpack[Selectors]) -> pd.DataFrame:
-        """Driving licence holding.
+        """Driving licence holding. The bundled sets have none, so they raise `NotFoundError`.
 
         Args:
-            by: A breakdown, such as "age". The default is totals.
+            by: "age", for each sex and five-year age group. The default is totals.
             **selectors: The version, scenario and years.
 
         Returns:
@@ -219,6 +223,51 @@ class Client:
         """
         return self._table("national-models", selectors)
 
+    def parameters(self, **selectors: Unpack[VersionSelectors]) -> pd.DataFrame:
+        """The parameters of the national model, and of the model of cars and motorcycles.
+
+        Args:
+            **selectors: The version.
+
+        Returns:
+            A row for each parameter, with its estimate, its standard error and where it came from.
+        """
+        return self._table("parameters", selectors)
+
+    def fit(self, **selectors: Unpack[VersionSelectors]) -> pd.DataFrame:
+        """How closely the agreed national model follows the history. This reads a stored table, and fits nothing.
+
+        Args:
+            **selectors: The version.
+
+        Returns:
+            A row for each year of the history, with the observed and the fitted cars per head.
+        """
+        return self._table("fit", selectors)
+
+    def backtest(self, **selectors: Unpack[VersionSelectors]) -> pd.DataFrame:
+        """The errors that the national models would have made in past years, as stored with the version.
+
+        Args:
+            **selectors: The version.
+
+        Returns:
+            A row for each model, kind of drivers and number of years ahead. Where `horizon_years` is missing, the row
+            pools 1 to 10 years.
+        """
+        return self._table("backtest", selectors)
+
+    def hindcast(self, **selectors: Unpack[VersionSelectors]) -> pd.DataFrame:
+        """The errors that the method for areas would have made from earlier censuses, beside two simpler methods.
+
+        Args:
+            **selectors: The version.
+
+        Returns:
+            A row for each method, kind of area and starting census, and for what the run was given.
+        """
+        return self._table("hindcast", selectors)
+
     def allocate(
         self,
         zones: pd.DataFrame,
@@ -235,7 +284,7 @@ class Client:
             zones: A row for each zone, with the columns that the manual's page on zones lists.
             model: The model area, such as "ART".
             year: The year whose totals to spread.
-            method: How to make the first estimate for each zone. The default is "tilt".
+            method: How to make the first estimate for each zone. The default is the set's own.
             scale: Which to scale if the zones' households differ from the total: the "zones" or the "totals".
             **selectors: The version and scenario.
 
@@ -314,7 +363,7 @@ class Client:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _table(self, target: str | None, selectors: Selectors, **options: str | int | None) -> pd.DataFrame:
+    def _table(self, target: str | None, selectors: VersionSelectors, **options: str | int | None) -> pd.DataFrame:
         return _frame(self._puller.get(*table_request(target, _query(selectors) | options)).json())
 
 
