@@ -1,26 +1,14 @@
 """`make bench`: each figure beside its peer, in one run, on loopback. Name parts to run only those."""
 
 import sys
-from collections.abc import Iterator
 
 from benchmarks.speed import allocation, floods, publishing, pulls, scale
-from benchmarks.speed.rig import Figure
-
-
-def allocation_figures() -> Iterator[Figure]:
-    found = allocation.measure()
-    seconds = found["allocate_50000_s"]
-    yield Figure("Allocate 50,000 zones", "s", seconds, "ipfn's fit alone", found["ipfn_50000_s"], "ratio <= 0.1")
-    yield Figure("Allocate 50,000 zones", "s", seconds, "5,000 zones", found["allocate_5000_s"], "ratio <= 12")
-    yield Figure("Validate and allocate 50,000 zones", "s", found["validate_and_allocate_50000_s"], target="< 1 s")
-    yield Figure("Memory to allocate 50,000 zones", "MB", found["peak_mb"], target="< 500 MB")
-
 
 PARTS = {
     "pulls": pulls.figures,
     "floods": floods.figures,
     "publishing": publishing.figures,
-    "allocation": allocation_figures,
+    "allocation": allocation.figures,
     "scale": scale.figures,
 }
 

@@ -84,13 +84,17 @@ def fit_blend(cases: list[Case]) -> Floats:
         return np.concatenate(parts)
 
     bounds = [-9] * 7 + [0, 0, 0], [9] * 7 + [1, 1, 20]
-    return least_squares(residuals, np.full(10, 0.1), bounds=bounds, loss="soft_l1", f_scale=0.01, diff_step=1e-3, max_nfev=15).x
+    return least_squares(
+        residuals, np.full(10, 0.1), bounds=bounds, loss="soft_l1", f_scale=0.01, diff_step=1e-3, max_nfev=15
+    ).x
 
 
 def tilted(case: Case, values: Floats) -> Floats:
     """Personal income, which only the older table has, gets a coefficient of its own: the last."""
     coefficients = tilt.TiltCoefficients(*values[:-1])
-    return tilt.tilted_shares(case.zones, replace(coefficients, income=values[-1]) if case.personal_income else coefficients)
+    return tilt.tilted_shares(
+        case.zones, replace(coefficients, income=values[-1]) if case.personal_income else coefficients
+    )
 
 
 def fit_tilt(cases: list[Case]) -> Floats:
@@ -110,7 +114,9 @@ def main(folder: Path) -> None:
         errors = (allocated_errors(folder, city, method, source) for city in ("ART", "TTM"))
         print(method, *(f"{vehicles:.2f} ({classes:.2f})" for vehicles, classes in errors))
     cases = city_cases(folder)
-    held_out = {city: fit_blend([case for case in cases if case.city != city]) for city in {case.city for case in cases}}
+    held_out = {
+        city: fit_blend([case for case in cases if case.city != city]) for city in {case.city for case in cases}
+    }
     scores = pd.DataFrame(
         {
             "area": case.city,
@@ -126,7 +132,10 @@ def main(folder: Path) -> None:
         for case in (*cases, *district_cases(folder))
     )
     print(scores.round(2).to_string(index=False), scores.mean(numeric_only=True).round(2).to_string(), sep="\n\n")
-    for name, fitted, shipped in (("blend", fit_blend(cases), blend.CENSUS_FIT), ("tilt", fit_tilt(cases), tilt.CENSUS_FIT)):
+    for name, fitted, shipped in (
+        ("blend", fit_blend(cases), blend.CENSUS_FIT),
+        ("tilt", fit_tilt(cases), tilt.CENSUS_FIT),
+    ):
         print(f"{name}: fitted {fitted.round(2).tolist()}, shipped {astuple(shipped)}")
 
 

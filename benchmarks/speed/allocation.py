@@ -1,20 +1,20 @@
-"""Allocation speed and memory, beside the `ipfn` package: `python -m benchmarks.speed.allocation`."""
+"""The speed and memory of an allocation as a model asks for it, beside the `ipfn` package."""
 
+import sys
 import time
-import tracemalloc
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
-from motoka.analysis.allocation.request import parse_request
-from motoka.analysis.allocation.run import allocate
+from benchmarks.speed.rig import Figure, peak_megabytes, running_motoka
+from motoka.analysis.allocation.frames import parse_frames
 from motoka.analysis.allocation.zone_table import BASE_CLASSES, ZoneTable
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
 from motoka.models.rounding import apportion
-from motoka.models.zones.furness import furness
 from motoka.models.zones.tilt import tilted_shares
-from motoka.models.zones.whole_numbers import round_table
 
 SIZES = (5_000, 50_000)
 
@@ -34,60 +34,45 @@ def synthetic_request(zones: int) -> dict[str, Any]:
     return {"totals": dict(zip(HOUSEHOLD_CLASSES, totals.tolist(), strict=True)), "zones": rows}
 
 
-def _best_seconds(work: Callable[[], object], repeats: int) -> float:
-    """The least processor time of several runs, which other load on the machine disturbs least."""
+def _best_seconds(work: Callable[[], object], repeats: int, clock: Callable[[], float]) -> float:
+    """The least time of several runs, which other load on the machine disturbs least."""
     times = []
     for _ in range(repeats):
-        start = time.process_time()
+        start = clock()
         work()
-        times.append(time.process_time() - start)
+        times.append(clock() - start)
     return min(times)
 
 
-def _measure_size(size: int) -> dict[str, float]:
-    body = synthetic_request(size)
-    request = parse_request(body)
-    table = ZoneTable(request.zones)
-    zones, classes = table.data(table.column("households")), np.array(list(body["totals"].values()))
-
-    def solve() -> object:
-        fitted = furness(tilted_shares(zones), zones.households, classes.astype(float)).fitted
-        return round_table(fitted, zones.households.astype(np.int64), classes)
-
-    figures = {
-        f"solve_{size}_s": _best_seconds(solve, 7),
-        f"allocate_{size}_s": _best_seconds(lambda: allocate(request), 5),
-        f"validate_and_allocate_{size}_s": _best_seconds(lambda: allocate(parse_request(body)), 3),
-    }
-    if size == max(SIZES):
-        from ipfn.ipfn import ipfn
-
-        seed, margins = (
-            tilted_shares(zones) * zones.households[:, np.newaxis],
-            [zones.households, classes.astype(float)],
-        )
-        figures[f"ipfn_{size}_s"] = _best_seconds(lambda: ipfn(seed.copy(), margins, [[0], [1]]).iteration(), 2)
-        tracemalloc.start()
-        allocate(parse_request(body))
-        figures["peak_mb"] = tracemalloc.get_traced_memory()[1] / 1e6
-        tracemalloc.stop()
-    return figures
+def _as_csv(request: dict[str, Any]) -> bytes:
+    return pd.DataFrame(request["zones"]).round(2).to_csv(index=False).encode()
 
 
-def measure() -> dict[str, float]:
-    """Seconds at each size, and the peak memory of validating and allocating the largest.
+def _ipfn_seconds(request: dict[str, Any]) -> float:
+    """That package's numpy fit alone, at its default tolerance, on the tilt's seed and the same margins."""
+    from ipfn.ipfn import ipfn
 
-    `solve` is arrays to whole households: tilt, furness and rounding. `allocate` adds sorting, checks and the rows of
-    the result. `ipfn` is that package's numpy fit alone, at its default tolerance, on the same seed and margins.
-    """
-    figures = {name: value for size in SIZES for name, value in _measure_size(size).items()}
+    table = ZoneTable(parse_frames(request)[1].zones)
+    zones = table.data(table.column("households"))
+    seed = tilted_shares(zones) * zones.households[:, np.newaxis]
+    margins = [zones.households, np.array(list(request["totals"].values()), dtype=float)]
+    return _best_seconds(lambda: ipfn(seed.copy(), margins, [[0], [1]]).iteration(), 2, time.process_time)
+
+
+def figures() -> Iterator[Figure]:
+    """From a CSV file sent to a CSV file received, by `nz`'s default method and with a receipt."""
+    requests, seconds = {size: synthetic_request(size) for size in SIZES}, {}
+    with running_motoka() as rig:
+        modeller = rig.server.client(rig.token)
+        for size, request in requests.items():
+            query = request["totals"] | {"set": "nz", "format": "csv"}
+            send = partial(modeller.post, "/v1/allocations", params=query, content=_as_csv(request))
+            send().raise_for_status()
+            seconds[size] = _best_seconds(send, 5, time.perf_counter)
+        memory = peak_megabytes(rig) if sys.platform == "linux" else None
     few, many = SIZES
-    return figures | {
-        "times_faster_than_ipfn": figures[f"ipfn_{many}_s"] / figures[f"allocate_{many}_s"],
-        "cost_of_ten_times_the_zones": figures[f"allocate_{many}_s"] / figures[f"allocate_{few}_s"],
-    }
-
-
-if __name__ == "__main__":
-    for name, value in measure().items():
-        print(f"{name}: {value:.4g}")
+    name, fit = f"Allocate {many:,} zones over HTTP, as CSV", _ipfn_seconds(requests[many])
+    yield Figure(name, "s", seconds[many], "ipfn's fit alone", fit, "ratio < 1")
+    yield Figure(name, "s", seconds[many], f"{few:,} zones", seconds[few], "ratio <= 12")
+    if memory:
+        yield Figure("Peak memory of the worker that did so", "MB", memory, target="< 350 MB")

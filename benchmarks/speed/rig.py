@@ -1,5 +1,6 @@
 """The servers that the benchmarks measure, and the figures that they report."""
 
+import re
 import statistics
 import tempfile
 from collections.abc import Callable, Iterator, Mapping
@@ -47,6 +48,12 @@ def running_motoka() -> Iterator[Rig]:
         stack.callback(server.stop)
         stack.callback(engine.dispose)
         yield Rig(server, engine, create_token(engine, "bench", "bench", Role.ADMIN), folder)
+
+
+def peak_megabytes(rig: Rig) -> float:
+    """The most memory that the worker has held. Only Linux keeps this."""
+    status = Path(f"/proc/{rig.server.process.pid}/status").read_text()
+    return int(re.findall(r"VmHWM:\s+(\d+) kB", status)[0]) * 1024 / 1e6
 
 
 def medians(trials: Mapping[str, Callable[[], float]]) -> dict[str, float]:

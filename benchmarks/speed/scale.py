@@ -1,16 +1,14 @@
 """A long history beside a short one, and a worker's peak memory."""
 
 import functools
-import re
 import sys
 from collections.abc import Iterator
-from pathlib import Path
 
 from sqlalchemy import text
 
 from benchmarks.speed.allocation import synthetic_request
 from benchmarks.speed.load import load
-from benchmarks.speed.rig import PULL, Figure, Rig, medians, running_motoka
+from benchmarks.speed.rig import PULL, Figure, Rig, medians, peak_megabytes, running_motoka
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.validation import parse_document
 from motoka.store.audit import outwait_leases, recording
@@ -66,11 +64,6 @@ def _compared(name: str, long: Rig, short: Rig, path: str, with_token: bool) -> 
     return Figure(f"{name}, long history", "ms", times["long"], "short history", times["short"], "ratio <= 1.5")
 
 
-def _peak_megabytes(rig: Rig) -> float:
-    status = Path(f"/proc/{rig.server.process.pid}/status").read_text()
-    return int(re.findall(r"VmHWM:\s+(\d+) kB", status)[0]) * 1024 / 1e6
-
-
 def _use_everything(rig: Rig) -> None:
     """Overfill every cache, and run each kind of heavy job."""
     admin = rig.server.client(rig.token)
@@ -98,5 +91,5 @@ def figures() -> Iterator[Figure]:
         yield max(audit, key=lambda figure: figure.value / (figure.peer_value or 1))
         if sys.platform == "linux":
             _use_everything(long)
-            peaks = _peak_megabytes(long), _peak_megabytes(short)
+            peaks = peak_megabytes(long), peak_megabytes(short)
             yield Figure("Peak memory of a busy worker", "MB", peaks[0], "one that only reads", peaks[1], "< 400 MB")

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from motoka import Client, MotokaError, NewerVersionWarning, WithdrawnVersionWarning
+from motoka import Client, InputWarning, MotokaError, NewerVersionWarning, WithdrawnVersionWarning
 from motoka.client.pulling import TABLES
 from motoka.errors import ConflictError, InvalidInputError, NotFoundError
 from tests.support.answers import rows
@@ -101,7 +101,9 @@ def test_the_catalogue_and_the_document(client, rr394):
 def test_zones_and_cross_checks_are_frames_too(locked, lock, api):
     [totals] = rows(api, "/v1/control-totals/TTM", years=2041)
     zones = pd.read_csv(EXAMPLES / "zones.csv", dtype={"zone": str}).set_index("zone")
-    allocated = locked.allocate(zones, "TTM", np.int64(2041), scale="zones")
+    with pytest.warns(InputWarning, match="Copied to the result, but not used: jobs"):
+        allocated = locked.allocate(zones.assign(jobs=7), "TTM", np.int64(2041), scale="zones")
+    assert set(locked.allocate(zones, "TTM", [2031, 2041], scale="zones")["year"]) == {2031, 2041}
     assert allocated["zone"].tolist() == zones.index.tolist()
     assert allocated["households_2"].sum() == totals["households_2"]
     assert json.loads(lock.read_text())["content_hash"] == allocated.attrs["content_hash"]

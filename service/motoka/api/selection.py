@@ -73,10 +73,7 @@ class Selection:
 
     @cached_property
     def scenarios(self) -> list[str]:
-        if self.scenario == ALL and ALL not in self.version.scenarios:
-            return self.version.scenarios
-        asked = [None] if self.scenario is None else [name.strip() for name in self.scenario.split(",")]
-        return list(dict.fromkeys(map(self.version.scenario, asked)))
+        return self.version.scenarios_named(self.scenario)
 
     @property
     def provenance(self) -> Provenance:

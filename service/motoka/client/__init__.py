@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from motoka.client.pulling import NewerVersionWarning, WithdrawnVersionWarning
+from motoka.client.pulling import InputWarning, NewerVersionWarning, WithdrawnVersionWarning
 
 if TYPE_CHECKING:
     from motoka.client.client import Client, ScenarioSelectors, Selectors, VersionSelectors
@@ -19,6 +19,7 @@ else:
 
 __all__ = [
     "Client",
+    "InputWarning",
     "NewerVersionWarning",
     "ScenarioSelectors",
     "Selectors",

@@ -13,15 +13,16 @@ import pandas as pd
 from typing_extensions import Self, Unpack
 
 from motoka.client.pulling import (
+    InputWarning,
     NewerVersionWarning,
     Puller,
     WithdrawnVersionWarning,
     table_request,
 )
 from motoka.client.transport import Transport, segment
-from motoka.errors import InvalidInputError
+from motoka.errors import Finding, InvalidInputError
 
-__all__ = ["Client", "NewerVersionWarning", "WithdrawnVersionWarning"]
+__all__ = ["Client", "InputWarning", "NewerVersionWarning", "WithdrawnVersionWarning"]
 
 
 class VersionSelectors(TypedDict, total=False):
@@ -272,7 +273,7 @@ class Client:
         self,
         zones: pd.DataFrame,
         model: str,
-        year: int,
+        year: int | Iterable[int] | str | None = None,
         *,
         method: str | None = None,
         scale: Literal["zones", "totals"] | None = None,
@@ -283,20 +284,22 @@ class Client:
         Args:
             zones: A row for each zone, with the columns that the manual's page on zones lists.
             model: The model area, such as "ART".
-            year: The year whose totals to spread.
+            year: The year whose totals to spread, or several. The default is every year that the zones have.
             method: How to make the first estimate for each zone. The default is the set's own.
             scale: Which to scale if the zones' households differ from the total: the "zones" or the "totals".
-            **selectors: The version and scenario.
+            **selectors: The version, and one or more scenarios.
 
         Returns:
             A row for each zone, with its households by number of vehicles. `attrs` has the diagnostics too.
+
+        Warns:
+            InputWarning: For each thing that was left out or estimated, or looks like a slip.
         """
-        lock = self._puller.lock()
-        asked = {"model": model, "year": int(year), "method": method, "scale": scale} | _query(selectors)
-        body = {**self._puller.selectors(asked, lock), "zones": _records(zones)}
-        answer = self._server.json("POST", "/v1/allocations", json=body)
-        self._puller.confirm(lock, answer["set"], answer["version"], {})
-        return _frame(answer)
+        when = {"years": year} if isinstance(year, Iterable) else {"year": year and int(year)}
+        query = {"model": model, "method": method, "scale": scale, "year": when.pop("year", None)}
+        # As a file, the zones can have every heading and shape that a file can.
+        content = _flat(zones).to_csv(index=False, float_format=_plain_number).encode()
+        return self._send("/v1/allocations", query | _query({**selectors, **when}), content=content)
 
     def cross_check(self, forecast: pd.DataFrame, model: str, **selectors: Unpack[ScenarioSelectors]) -> pd.DataFrame:
         """Compare a model's own forecast with its control totals. This needs a token, and the server keeps a record.
@@ -308,12 +311,15 @@ class Client:
 
         Returns:
             A row for each figure compared. `attrs` has the verdict.
+
+        Warns:
+            InputWarning: For each thing that was left out or assumed.
         """
-        lock = self._puller.lock()
-        query = self._puller.selectors({"model": model} | _query(selectors), lock)
-        answer = self._server.json("POST", "/v1/cross-checks", query, json={"rows": _records(forecast)})
-        self._puller.confirm(lock, answer["set"], answer["version"], {})
-        return _frame(answer)
+        # A frame that was pulled says in `attrs` which scenario it is of.
+        stated = {} if "scenario" in forecast else {"scenario": forecast.attrs.get("scenario")}
+        rows = _flat(forecast).to_dict("records")
+        body = stated | {"rows": [{str(name): cell for name, cell in row.items() if pd.notna(cell)} for row in rows]}
+        return self._send("/v1/cross-checks", {"model": model} | _query(selectors), json=body)
 
     def versions(self, set: str | None = None) -> pd.DataFrame:
         """List a set's versions.
@@ -363,6 +369,14 @@ class Client:
     def __exit__(self, *_: object) -> None:
         self.close()
 
+    def _send(self, path: str, query: Mapping[str, Any], **body: Any) -> pd.DataFrame:
+        lock = self._puller.lock()
+        answer = self._server.json("POST", path, self._puller.selectors(query, lock) if lock else query, **body)
+        self._puller.confirm(lock, answer["set"], answer["version"], {})
+        for warning in answer["warnings"]:
+            warnings.warn(InputWarning(str(Finding.from_dict(warning))), stacklevel=3)
+        return _frame(answer)
+
     def _table(self, target: str | None, selectors: VersionSelectors, **options: str | int | None) -> pd.DataFrame:
         return _frame(self._puller.get(*table_request(target, _query(selectors) | options)).json())
 
@@ -394,9 +408,14 @@ def _frame(answer: dict[str, Any]) -> pd.DataFrame:
     return frame
 
 
-def _records(frame: pd.DataFrame) -> list[dict[str, Any]]:
-    """A named index counts as a column, and a missing value is left out."""
+def _flat(frame: pd.DataFrame) -> pd.DataFrame:
+    """A named index counts as a column."""
     flat = frame.reset_index(drop=not any(frame.index.names))
     if infinite := [str(name) for name in flat if flat[name].isin([float("inf"), float("-inf")]).any()]:
         raise InvalidInputError("Infinity is not allowed.", field=infinite[0])
-    return [{str(name): value for name, value in row.items() if pd.notna(value)} for row in flat.to_dict("records")]
+    return flat
+
+
+def _plain_number(number: float) -> str:
+    """pandas can turn a column of codes into floats, but zone 101 is not called 101.0."""
+    return repr(float(number)).removesuffix(".0")

@@ -33,6 +33,10 @@ class WithdrawnVersionWarning(UserWarning):
     """The version in use has been withdrawn."""
 
 
+class InputWarning(UserWarning):
+    """Something that was sent was left out or estimated, or looks like a slip."""
+
+
 def table_request(target: str | None, query: Query) -> tuple[str, Query]:
     """The route for one of `TABLES`, or else for a model area's control totals."""
     if target is not None and target not in ROUTES:
