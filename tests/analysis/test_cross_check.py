@@ -4,13 +4,11 @@ from motoka.analysis.cross_check.figures import OwnFigures
 from motoka.analysis.cross_check.run import cross_check, overall
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.parts.tolerances import Tolerances
-from motoka.common.tabular import Tabular
 from motoka.errors import InvalidInputError
-from motoka.forecast.ownership import forecast_ownership
-from motoka.forecast.tables.ownership import OwnershipRow
+from motoka.forecast.engine import headline_tables
 
 NZ = load_bundled("nz")
-CONTROLS = Tabular.from_frame(OwnershipRow, forecast_ownership(NZ, "medium").areas["model_areas"])
+CONTROLS = headline_tables(NZ, "medium")["model_areas"]
 CLASSES = ("households_0", "households_1", "households_2", "households_3_plus")
 
 

@@ -93,3 +93,58 @@ def test_served_rows_can_be_sent_back_but_not_as_another_models(api, modeller):
     served = {"rows": api.get("/v1/control-totals/CTM?years=2031").json()["rows"]}
     assert modeller.post("/v1/cross-checks?model=ctm", json=served).json()["verdict"] == "agrees"
     assert "is for 'CTM'" in modeller.post("/v1/cross-checks?model=TTM", json=served).json()["detail"]
+
+
+@pytest.mark.parametrize(
+    ("path", "query"),
+    [
+        *(("/ART", {"format": format, "scenario": "high"}) for format in ("json", "csv", "xlsx", "iamc", "sdmx-csv")),
+        *(("/MSM", {"format": format, "by": "size", "growth_from": 2018}) for format in ("json", "csv")),
+        ("/ART", {"format": "csv", "by": "income"}),
+        ("/ART/workbook", {"scenario": "low"}),
+        ("", {"format": "csv", "scenario": "low,high", "growth_from": 2018}),
+    ],
+)
+def test_a_download_goes_back_in_as_it_is(api, modeller, path, query):
+    download = api.get(f"/v1/control-totals{path}", params=query | {"years": "2018,2031,2041"}).content
+    check = modeller.post(URL, params=ART, content=download).json()
+    assert (check.get("verdict"), check.get("not_read")) == ("agrees", []), check
+    assert (check["scenario"], check["largest_deviation_pct"]) == (query.get("scenario", "medium").split(",")[0], 0)
+
+
+def test_each_scenario_in_a_file_is_stored_and_the_gravest_is_answered(api, modeller):
+    sent = f"scenario,year,cars\nmedium,2031,{cars(api)}\nHigh,2031,5\n"
+    check = modeller.post(URL, params=ART, content=sent).json()
+    assert (check["scenario"], check["verdict"]) == ("high", "review")
+    stored = modeller.get(URL, params={"limit": 2}).json()["rows"]
+    assert [(row["scenario"], row["verdict"]) for row in stored] == [("high", "review"), ("medium", "agrees")]
+
+
+@pytest.mark.parametrize(
+    ("query", "label", "value", "words"),
+    [
+        ({}, "area_code", "WTSM", "is for 'WTSM'"),
+        ({}, "area", "Christchurch", "is for 'Christchurch'"),
+        ({"scenario": "low"}, "scenario", "high", "is for high, but the check is against low"),
+        ({}, "scenario", "Do minimum", "Say which to check it against"),
+        ({"version": 1}, "version", "3", "for version 3, not 1"),
+        ({"set": "nz"}, "set", "rr394", "for set 'rr394'"),
+    ],
+)
+def test_a_file_that_contradicts_the_request_is_refused(modeller, query, label, value, words):
+    response = modeller.post(URL, params=ART | query, content=f"{label},year,cars\n{value},2031,1300000\n")
+    assert (response.status_code, words in response.text) == (422, True), response.text
+
+
+@pytest.mark.parametrize(
+    ("layout", "name", "verdict"),
+    [
+        ("year,cars,{name}\n2031,{cars},123456\n", "Light fleet", "review"),
+        ("measure,2031\ncars,{cars}\n{name},123456\n", "Occupied dwellings", "review"),
+        ("year,cars,{name}\n2031,{cars},123456\n", "Employment", "agrees"),
+        ("year,cars,{name}\n2031,{cars},first run\n", "Remarks", "agrees"),
+    ],
+)
+def test_a_check_that_left_out_a_measure_does_not_agree(api, modeller, layout, name, verdict):
+    check = modeller.post(URL, params=ART, content=layout.format(name=name, cars=cars(api))).json()
+    assert (check["verdict"], check["not_read"]) == (verdict, [name] if verdict == "review" else [])

@@ -53,3 +53,15 @@ def test_both_commands_keep_to_a_lock_file(motoka, admin, set_name, nz):
         assert (json.loads(done.stdout)["set"], json.loads(done.stdout)["version"]) == (set_name, 1)
         assert "version 2 is now current" in done.stderr
     assert json.loads(motoka("allocate", ZONES, *TTM_2041, "--no-lock", "--json").stdout)["set"] == "nz"
+
+
+def test_text_is_never_saved_under_a_workbooks_name(motoka, tmp_path):
+    done = motoka("pull", "TTM", "--no-lock", "-o", "out.xls", check=False)
+    assert (done.returncode, list(tmp_path.iterdir())) == (1, [])
+    assert "use .xlsx or .csv" in done.stderr
+
+
+def test_a_note_beside_a_refusal_is_not_printed_as_an_error(motoka, tmp_path):
+    (tmp_path / "zones.csv").write_text("zone,households,jobs\na,5,1\n")
+    done = motoka("allocate", "zones.csv", "--totals", "1,2,3,4", check=False)
+    assert [line.partition(":")[0] for line in done.stderr.splitlines()] == ["Error", "Warning"]

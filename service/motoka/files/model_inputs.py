@@ -21,6 +21,7 @@ from motoka.files.upload import Upload
 
 # After any byte-order mark, and the NULs of UTF-16.
 OPENS_AS_JSON = re.compile(rb"[\s\x00\xef\xbb\xbf\xfe\xff]*\{")
+ABOUT_HEADINGS = ["column", "unit", "description"]
 
 TableFor = Callable[[Mapping[str, Any]], tuple[str, type[BaseModel]]]
 """Given the options, the field that a file fills and the model of its rows."""
@@ -83,7 +84,7 @@ class ModelInputs:
     def _with_read(
         self, name: str, sheets: list[Sheet], row_model: type[BaseModel], decimal: str | None
     ) -> "ModelInputs":
-        read = self.readers.get(name, _read_plainly)(sheets, row_model, decimal)
+        read = self.readers.get(name, _read_plainly)(_without_notes(sheets), row_model, decimal)
         return replace(self._with({name: read.rows}), reads=self.reads | {name: read})
 
     def _with(self, more: Mapping[str, Any]) -> "ModelInputs":
@@ -111,6 +112,12 @@ class ModelInputs:
         except InvalidInputError as error:
             notes = (replace(note, severity="warning") for note in self.notes)
             raise InvalidInputError.of([*map(self.located, error.findings), *notes]) from None
+
+
+def _without_notes(sheets: list[Sheet]) -> list[Sheet]:
+    """One of Motoka's own workbooks says what its columns mean, and gives its warnings, on sheets of their own."""
+    is_own = any(line.cells[:3] == ABOUT_HEADINGS for sheet in sheets if sheet.name == "about" for line in sheet.lines)
+    return [sheet for sheet in sheets if sheet.name not in ("about", "warnings")] or sheets if is_own else sheets
 
 
 def _read_plainly(sheets: list[Sheet], row_model: type[BaseModel], decimal: str | None) -> TableRead:

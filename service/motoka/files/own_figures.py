@@ -43,12 +43,16 @@ class FiguresReader:
             for name, headings in LABELS.items()
         }
         cells = create_model(figures.__name__, __base__=figures, **labels)
-        read = read_best_sheets(sheets, cells, Areas(), decimal)
+        # A model's workbook has its inputs and its households by size on other sheets.
+        names = [sheet.name for sheet in sheets]
+        is_workbook = {"inputs", "totals"} <= set(names)
+        read = read_best_sheets([sheets[names.index("totals")]] if is_workbook else sheets, cells, Areas(), decimal)
         unread = [(column.heading, column.has_figures, column.finding) for column in read.unread_columns]
         unread += [(row.label, True, row.finding) for row in read.unread_rows]
         unknown = [(name, has_figures, finding) for name, has_figures, finding in unread if not self._is_served(name)]
         needless = {finding for *_, finding in unread} - {finding for *_, finding in unknown}
         notes = [note for note in read.notes if note not in needless]
+        notes += [Finding("Only the sheet called totals is checked.")] if is_workbook else []
         self.not_read = tuple(
             dict.fromkeys(name for name, has_figures, _ in unknown if has_figures and _is_measure(name))
         )

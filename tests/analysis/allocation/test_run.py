@@ -18,7 +18,7 @@ AWKWARD = [
 ]
 
 
-@pytest.mark.parametrize("method", ["tilt", "furness", "ttm", "ctm", "regression"])
+@pytest.mark.parametrize("method", ["blend", "tilt", "furness", "ttm", "ctm", "regression"])
 def test_awkward_zones_solve_exactly_by_every_method(method):
     result = allocated(AWKWARD, (51, 500, 500, 200), method=method)
     assert classes(result).sum(axis=0).tolist() == [51, 500, 500, 200]

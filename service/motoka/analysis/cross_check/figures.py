@@ -7,6 +7,7 @@ from pydantic import BaseModel, Field, model_validator
 from motoka.common import schema
 from motoka.common.limits import MAX_CHECKED_ROWS
 from motoka.common.schema import Strict, calendar_year, quantity
+from motoka.forecast.tables.inputs import InputRow
 from motoka.forecast.tables.ownership import OwnershipRow
 
 Verdict = Literal["not_compared", "agrees", "differs", "review"]
@@ -62,9 +63,8 @@ class LabelledFigures(OwnFigures):
 
 def is_served_only(name: str) -> bool:
     """Whether Motoka serves a column of this name beside the control totals, though a model has none to check."""
-    return name not in LabelledFigures.model_fields and (
-        name in OwnershipRow.model_fields or name.removesuffix("_growth") in OwnershipRow.model_fields
-    )
+    served = OwnershipRow.model_fields.keys() | InputRow.model_fields.keys()
+    return name not in LabelledFigures.model_fields and (name in served or name.removesuffix("_growth") in served)
 
 
 class CrossCheckRequest(Strict):
@@ -75,6 +75,7 @@ class CrossCheckRequest(Strict):
     set: str | None = _label("Likewise.")
     version: str | int | None = _label("Likewise.")
     content_hash: str | None = _label("Likewise.")
+    sources: dict[str, str] | None = _label("Not checked.")
     published_at: str | None = _label("Not checked.")
 
     def labels(self) -> dict[str, list[str | int | None]]:
