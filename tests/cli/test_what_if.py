@@ -64,3 +64,10 @@ def test_a_change_sets_one_field(nz, change, expected):
 def test_a_change_that_cannot_be_made_is_refused(nz, change, words):
     with pytest.raises(InvalidInputError, match=words):
         apply_change(nz, change)
+
+
+def test_a_lever_shows_in_its_own_area_under_its_own_cause(motoka):
+    done = motoka("what-if", "scenarios.medium.area_levers.WTSM.density_growth_pct=1", "--area", "047", "--json")
+    moved = {row["measure"]: row for row in json.loads(done.stdout)["rows"]}
+    assert moved["household_vehicles"]["change"] < 0 < moved["households_0"]["change"]
+    assert all(row["due_to_area_levers"] == row["change"] for row in moved.values())

@@ -6,14 +6,15 @@ import numpy as np
 import pandas as pd
 
 from motoka.assumptions.document import SetDocument
-from motoka.assumptions.parts.area_ownership import INCOME_COLUMNS, SIZE_COLUMNS, AreaOwnership
+from motoka.assumptions.parts.area_ownership import AreaOwnership
 from motoka.forecast.area_levers import LeverIndices, lever_indices
+from motoka.forecast.census_start import CensusStart, base_year_start
 from motoka.forecast.demography import Demography
 from motoka.models.arrays import Counts, Floats
 from motoka.models.class_curves import conditional_logits, vehicles_by_class, whole_vehicles
-from motoka.models.households.areas import AreaModel, HouseholdMix, held_to, shares_of, shifted_to, slowed
+from motoka.models.households.areas import HouseholdMix, held_to, shares_of, shifted_to, slowed
 from motoka.models.households.logit import density_term
-from motoka.models.households.margins import as_shares, enriched, resized
+from motoka.models.households.margins import enriched, resized
 from motoka.models.rounding import apportion
 
 
@@ -22,8 +23,6 @@ class Trend:
     """The forecast before any lever, unrounded. Arrays are years x parts."""
 
     mix: HouseholdMix
-    constants: Floats
-    """Parts x levels: what makes the model give each part's census."""
     households: Floats
     vehicles: Floats
     ceiling: Floats
@@ -32,23 +31,8 @@ class Trend:
     """With a last axis of classes."""
 
 
-def area_model(given: AreaOwnership) -> AreaModel:
-    """The mathematics behind a set's `area_ownership`."""
-    return AreaModel(given.levels(), given.size_income_tie.strength, given.group_incomes)
-
-
-def census_mix(given: AreaOwnership, parts: pd.DataFrame, year: int) -> HouseholdMix:
-    """Each part's district at the census nearest to `year`. A district that has no row takes the others' mean."""
-    table = given.district_households.frame()
-    nearest = table.iloc[np.argsort((table["year"] - year).abs(), kind="stable")].drop_duplicates("district_code")
-    known = nearest.set_index("district_code")
-    rows = known.reindex(parts["district_code"]).fillna(known.mean())
-    sizes, incomes = (as_shares(rows[list(columns)].to_numpy(float)) for columns in (SIZE_COLUMNS, INCOME_COLUMNS))
-    return HouseholdMix(sizes[np.newaxis], incomes[np.newaxis], rows["density"].to_numpy(float)[np.newaxis])
-
-
 def vehicle_trend(
-    document: SetDocument, demography: Demography, census: Floats, national: pd.DataFrame, vehicle_index: Floats
+    document: SetDocument, census: CensusStart, demography: Demography, national: pd.DataFrame, vehicle_index: Floats
 ) -> Trend:
     """Move the `census` of the demography's first year on, while the nation's vehicles grow as `vehicle_index` does.
 
@@ -57,9 +41,8 @@ def vehicle_trend(
     given, regional = document.area_ownership, document.regional
     assert given is not None
     assert regional is not None
-    weights, model = demography.household_weights, area_model(given)
+    weights, base = demography.household_weights, census.mix
     households = weights * (demography.households.sum(axis=1) / weights.sum(axis=1))[:, np.newaxis]
-    base = census_mix(given, demography.parts, demography.years[0])
     types = demography.household_types
     alone = None if types is None else _index(types["one_person_households"].to_numpy())
     mix = HouseholdMix(
@@ -67,10 +50,9 @@ def vehicle_trend(
         base.incomes,
         base.density * _index(demography.people) ** given.density_response.share,
     )
-    constants = model.census_constants(base, census)
-    modelled = model.logits(mix, constants)
+    modelled = census.model.logits(mix, census.constants)
     growth = given.growth_response.coefficient * np.log(_index(demography.adults))
-    logits = conditional_logits(census) + modelled - modelled[0] + growth[..., np.newaxis]
+    logits = conditional_logits(census.classes) + modelled - modelled[0] + growth[..., np.newaxis]
     urban = density_term(base.density[0]) - np.average(density_term(base.density[0]), weights=households[0])
     logits[..., 0] += given.urban_drift.coefficient * np.outer(demography.years - demography.years[0], urban)
 
@@ -84,19 +66,20 @@ def vehicle_trend(
     ceiling = _ceiling(_highest_level(national) * totals / national["cars"].to_numpy(), start, demography, national)
     vehicles = held_to(totals, vehicles_at, start * _index(demography.adults), ceiling)
     shares = shifted_to(logits, vehicles, households, in_top_class)
-    return Trend(mix, constants, households, vehicles, ceiling, shares)
+    return Trend(mix, households, vehicles, ceiling, shares)
 
 
 def modelled_vehicles(
-    document: SetDocument, scenario: str, demography: Demography, census: Floats, national: pd.DataFrame
+    document: SetDocument, scenario: str, demography: Demography, national: pd.DataFrame
 ) -> tuple[tuple[Counts, Counts, Counts], HouseholdMix]:
     """Each part's cars, classes and household vehicles, and the mix of households behind them."""
     given, regional = document.area_ownership, document.regional
     assert given is not None
     assert regional is not None
     in_top_class, totals = regional.households.vehicles_in_3_plus, national["cars"].to_numpy()
+    census = base_year_start(document)
     # Household vehicles keep their base-year ratio to registered cars (RR394 table 2.2).
-    trend = vehicle_trend(document, demography, census, national, totals / totals[0])
+    trend = vehicle_trend(document, census, demography, national, totals / totals[0])
     classes = apportion(demography.households, trend.shares)
     vehicles = whole_vehicles(classes, in_top_class)
 
@@ -116,7 +99,7 @@ def modelled_vehicles(
     if (levers := lever_indices(document, scenario, demography)) is None:
         return (cars, classes, vehicles), trend.mix
     # Only the parts that a lever reaches are rounded afresh, so that every other keeps its figures exactly.
-    mix, shares, change = _levered(given, trend, levers, in_top_class)
+    mix, shares, change = _levered(given, census, trend, levers, in_top_class)
     moved = levers.acting
     classes = np.where(moved[..., np.newaxis], apportion(demography.households, shares), classes)
     vehicles = np.where(moved, whole_vehicles(classes * moved[..., np.newaxis], in_top_class), vehicles)
@@ -125,12 +108,12 @@ def modelled_vehicles(
 
 
 def _levered(
-    given: AreaOwnership, trend: Trend, levers: LeverIndices, in_top_class: float
+    given: AreaOwnership, census: CensusStart, trend: Trend, levers: LeverIndices, in_top_class: float
 ) -> tuple[HouseholdMix, Floats, Floats]:
     """The mix and the class shares under the levers, and household vehicles as a ratio to the trend's."""
-    model, denser = area_model(given), trend.mix.density * levers.density**given.density_response.share
-    effect = model.logits(replace(trend.mix, density=denser, income_index=levers.income), trend.constants)
-    logits = conditional_logits(trend.shares) + effect - model.logits(trend.mix, trend.constants)
+    model, denser = census.model, trend.mix.density * levers.density**given.density_response.share
+    effect = model.logits(replace(trend.mix, density=denser, income_index=levers.income), census.constants)
+    logits = conditional_logits(trend.shares) + effect - model.logits(trend.mix, census.constants)
     wanted = trend.households * (shares_of(logits) @ vehicles_by_class(in_top_class))
     wanted *= levers.public_transport**given.public_transport_response.elasticity
     vehicles = slowed(wanted, trend.vehicles, np.maximum(trend.ceiling, trend.vehicles))

@@ -13,6 +13,7 @@ from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES, Households, Regional
 from motoka.forecast.area_vehicles import modelled_vehicles
 from motoka.forecast.basis import year_basis
+from motoka.forecast.census_start import census_classes
 from motoka.forecast.demography import Demography, part_demography
 from motoka.forecast.earlier_censuses import census_counts
 from motoka.forecast.memberships import memberships
@@ -41,11 +42,10 @@ def part_forecast(document: SetDocument, scenario: str, national: pd.DataFrame) 
     regional = document.regional
     assert regional is not None
     demography = part_demography(document, scenario, national)
-    census = census_classes(regional, demography.parts)
     if document.area_ownership:
-        (cars, classes, vehicles), mix = modelled_vehicles(document, scenario, demography, census, national)
+        (cars, classes, vehicles), mix = modelled_vehicles(document, scenario, demography, national)
     else:
-        (cars, classes, vehicles), mix = _scaled_vehicles(regional.households, demography, census, national), None
+        (cars, classes, vehicles), mix = _scaled_vehicles(regional, demography, national), None
     counts = {
         "population": demography.people,
         "adults": demography.adults,
@@ -75,12 +75,6 @@ def area_forecasts(document: SetDocument, scenario: str, national: pd.DataFrame)
     return area_tables(document, part_forecast(document, scenario, national))
 
 
-def census_classes(regional: Regional, parts: pd.DataFrame) -> Floats:
-    """Parts x classes: the base year's census of each part's whole district."""
-    census = regional.census.frame().set_index("district_code").loc[parts["district_code"]]
-    return census[list(HOUSEHOLD_CLASSES)].to_numpy(dtype=float)
-
-
 def class_slopes(assumed: Households) -> Floats:
     """How fast each of the three logits moves, in a set that has no household model."""
     curves = assumed.class_curves
@@ -99,9 +93,10 @@ def scaled_shares(assumed: Households, census: Floats, households: Floats | Coun
 
 
 def _scaled_vehicles(
-    assumed: Households, demography: Demography, census: Floats, national: pd.DataFrame
+    regional: Regional, demography: Demography, national: pd.DataFrame
 ) -> tuple[Counts, Counts, Counts]:
     """Each part's cars, classes and household vehicles, in a set that has no household model."""
+    assumed, census = regional.households, census_classes(regional, demography.parts)
     cars, households = national["cars"].to_numpy(), demography.households
     # Household vehicles keep their base-year ratio to registered cars (RR394 table 2.2).
     classes = apportion(households, scaled_shares(assumed, census, households, cars / cars[0]))

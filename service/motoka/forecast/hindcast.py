@@ -4,8 +4,7 @@ Everything here is as the censuses counted it, without the forecast's rescaling 
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from functools import lru_cache
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
@@ -14,13 +13,16 @@ import pandas as pd
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.area_ownership import SIZE_COLUMNS
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES, Regional
+from motoka.common.caching import once_each
 from motoka.forecast.area_vehicles import vehicle_trend
 from motoka.forecast.areas import class_slopes, scaled_shares
+from motoka.forecast.census_start import census_start
 from motoka.forecast.demography import Demography, part_adult_shares, whole_adults
 from motoka.forecast.memberships import holdings, memberships
 from motoka.models.annual import Series
 from motoka.models.arrays import Floats
-from motoka.models.class_curves import shares_at, vehicles_by_class
+from motoka.models.class_curves import conditional_logits, vehicles_by_class
+from motoka.models.households.areas import shifted_to
 from motoka.models.households.logit import LEVELS
 from motoka.models.rounding import apportion
 
@@ -57,22 +59,10 @@ class _Censuses:
     """With a last axis of classes."""
 
 
-@dataclass(frozen=True)
-class _SameDocument:
-    """A cache key that lets a document's scenarios share one hindcast. Holding the document keeps its id in use."""
-
-    identity: int
-    document: SetDocument = field(compare=False)
-
-
+@once_each
 def hindcast_runs(document: SetDocument) -> list[HindcastRun]:
     """Every method from every earlier census. Empty unless the set has those and a household model."""
-    return _runs(_SameDocument(id(document), document))
-
-
-@lru_cache(maxsize=1)
-def _runs(key: _SameDocument) -> list[HindcastRun]:
-    document, regional = key.document, key.document.regional
+    regional = document.regional
     if regional is None or document.area_ownership is None:
         return []
     return [run for year in regional.earlier_census_years() for run in _from_census(document, regional, year)]
@@ -87,10 +77,10 @@ def _from_census(document: SetDocument, regional: Regional, year: int) -> Iterat
 
     # What a forecast is given: each part's people and ages, and the nation's households, their types and vehicles.
     demography, national = _inputs(document, parts, censuses)
-    weights = demography.household_weights
+    start, weights = census_start(document, year, censuses.shares[0]), demography.household_weights
     households = weights * (censuses.households.sum(axis=1) / weights.sum(axis=1))[:, np.newaxis]
     shares: dict[Method, Floats] = {
-        "household_model": vehicle_trend(document, demography, censuses.shares[0], national, vehicle_index).shares,
+        "household_model": vehicle_trend(document, start, demography, national, vehicle_index).shares,
         "scaled_nation": scaled_shares(regional.households, censuses.shares[0], households, vehicle_index),
     }
     classes = {method: households[1, :, np.newaxis] * each[1] for method, each in shares.items()}
@@ -113,7 +103,8 @@ def _from_census(document: SetDocument, regional: Regional, year: int) -> Iterat
             )
         for method in shares:
             true_households = census[0].sum(axis=1)
-            moved = shares_at(holds @ classes[method], census[1] / true_households, slopes[method], in_top_class)
+            logits = conditional_logits(holds @ classes[method])
+            moved = shifted_to(logits, census[1], true_households, in_top_class, slopes[method])
             at_true_rate = moved * true_households[:, np.newaxis]
             yield HindcastRun("vehicles_per_household", level, year, method, at_true_rate, census[1], *census)
 

@@ -7,8 +7,7 @@ import pandas as pd
 
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
 from motoka.common.caching import once_each
-from motoka.forecast.area_vehicles import area_model, census_mix
-from motoka.forecast.areas import census_classes
+from motoka.forecast.census_start import base_year_start, census_mix
 from motoka.forecast.ownership import Ownership
 from motoka.models.arrays import Counts, Floats
 from motoka.models.rounding import apportion
@@ -28,12 +27,11 @@ def group_counts(ownership: Ownership) -> tuple["pd.Index[int]", dict[Grouping, 
     given, regional = document.area_ownership, document.regional
     if given is None or regional is None or forecast is None or forecast.mix is None:
         return None
-    model, parts = area_model(given), forecast.demography.parts
-    constants = model.census_constants(census_mix(given, parts, document.base_year), census_classes(regional, parts))
+    census, parts = base_year_start(document), forecast.demography.parts
     with_margins = {row.year for row in given.district_households.rows}
     earlier = [year for year in regional.earlier_census_years() if year in with_margins]
     mixes = [*(census_mix(given, parts, year) for year in earlier), forecast.mix]
-    cells = np.concatenate([model.cells(mix, constants) for mix in mixes])
+    cells = np.concatenate([census.model.cells(mix, census.constants) for mix in mixes])
 
     kept = forecast.years.isin(earlier) | (forecast.years >= document.base_year)
     classes = np.stack([forecast.counts[name][kept] for name in HOUSEHOLD_CLASSES], axis=-1)

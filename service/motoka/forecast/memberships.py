@@ -38,8 +38,9 @@ def area_rows(counts: dict[str, Counts], membership: Membership, years: "pd.Inde
     Arrays with a third axis, of groups of households, give a row for each area, year and group.
     """
     codes, names = zip(*sorted(membership), strict=True)
-    holds = holdings(membership)
-    sums = {name: np.tensordot(holds, values, (1, 1)).ravel() for name, values in counts.items()}
+    # Floats multiply many times faster than integers, and hold these sums exactly.
+    holds = holdings(membership).astype(float)
+    sums = {name: np.tensordot(holds, values, (1, 1)).ravel().astype(np.int64) for name, values in counts.items()}
     groups = len(sums["households"]) // (len(codes) * len(years))
     frame = pd.DataFrame(
         {

@@ -4,11 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize.elementwise import find_root
 from scipy.special import expit
 
 from motoka.models.arrays import Floats
-from motoka.models.class_curves import class_shares, conditional_logits, shares_at
+from motoka.models.class_curves import class_shares, conditional_logits, vehicles_by_class
 from motoka.models.households.enumeration import Enumeration
 from motoka.models.households.logit import LEVELS, Level
 from motoka.models.households.margins import INCOME_GROUPS, SIZES, cell_households, cross_table
@@ -18,6 +17,9 @@ SLOWING_RANGE = 0.1
 # Ceilings that leave less room than this above a national total are lifted, as the total could never be reached.
 LEAST_ROOM = 1.001
 LARGEST_SHIFT = 30.0
+SLOPE_STEP = 1e-6
+TOLERANCE = 1e-12
+MAX_ITERATIONS = 60
 
 
 @dataclass(frozen=True)
@@ -68,16 +70,20 @@ def shares_of(logits: Floats) -> Floats:
     return class_shares(expit(logits))
 
 
-def shifted_to(logits: Floats, vehicles: Floats, households: Floats, vehicles_in_top_class: float) -> Floats:
-    """Shares by class once each area's three logits have moved equally, until its households hold its `vehicles`.
+def shifted_to(
+    logits: Floats, vehicles: Floats, households: Floats, vehicles_in_top_class: float, slopes: Floats | float = 1.0
+) -> Floats:
+    """Shares by class once each area's three logits have moved until its households hold its `vehicles`.
 
-    Between censuses the three have moved almost equally, although across districts they do not.
+    By default they move equally, as they almost have between censuses. Across districts their slopes differ.
     """
-    shares = shares_of(logits)
+    counted = vehicles_by_class(vehicles_in_top_class)
     rates = np.divide(vehicles, households, out=np.ones_like(vehicles), where=households > 0)
-    rates = rates.clip(1e-6, vehicles_in_top_class - 1e-6)
-    moved = shares_at(shares.reshape(rates.size, -1), rates.ravel(), np.ones(len(LEVELS)), vehicles_in_top_class)
-    return moved.reshape(shares.shape)
+    wanted = rates.clip(1e-6, vehicles_in_top_class - 1e-6)
+    shifts = _root(
+        lambda shift: shares_of(logits + shift[..., np.newaxis] * slopes) @ counted / wanted - 1, wanted.shape
+    )
+    return shares_of(logits + shifts[..., np.newaxis] * slopes)
 
 
 def slowed(wanted: Floats, start: Floats, ceiling: Floats) -> Floats:
@@ -93,14 +99,21 @@ def held_to(totals: Floats, wanted: Callable[[Floats], Floats], start: Floats, c
     `wanted` takes a shift for each year, and rises with it. A total beyond its reach gives the most that it can.
     """
     ceiling = ceiling * np.maximum(LEAST_ROOM * totals / ceiling.sum(axis=1), 1.0)[:, np.newaxis]
+    shifts = _root(lambda shift: slowed(wanted(shift), start, ceiling).sum(axis=1) / totals - 1, totals.shape)
+    return slowed(wanted(shifts), start, ceiling)
 
-    def excess(shift: Floats, year: Floats) -> Floats:
-        # The solver drops the years that it has finished.
-        rows, shifts = year.astype(int), np.zeros(len(totals))
-        shifts[rows] = shift
-        gap: Floats = (slowed(wanted(shifts), start, ceiling).sum(axis=1) / totals - 1)[rows]
-        return gap
 
-    years = np.arange(len(totals), dtype=float)
-    found = find_root(excess, (-LARGEST_SHIFT, LARGEST_SHIFT), args=(years,), tolerances={"xatol": 1e-11})
-    return slowed(wanted(np.where(found.success, found.x, LARGEST_SHIFT)), start, ceiling)
+def _root(excess: Callable[[Floats], Floats], shape: tuple[int, ...]) -> Floats:
+    """Where each element of a rising function is zero: Newton's method from zero, kept inside a shrinking bracket.
+
+    The roots are near zero, so this takes about four steps, a third as many as scipy's bracketing solver.
+    """
+    shift, low, high = np.zeros(shape), np.full(shape, -LARGEST_SHIFT), np.full(shape, LARGEST_SHIFT)
+    for _ in range(MAX_ITERATIONS):
+        gap = excess(shift)
+        if not (unsolved := np.abs(gap) > TOLERANCE).any():
+            break
+        low, high = np.where(gap < 0, shift, low), np.where(gap > 0, shift, high)
+        step = shift - gap * SLOPE_STEP / np.maximum(excess(shift + SLOPE_STEP) - gap, 1e-30)
+        shift = np.where(unsolved, np.where((low < step) & (step < high), step, (low + high) / 2), shift)
+    return shift
