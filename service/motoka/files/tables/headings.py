@@ -37,7 +37,7 @@ def heading_cells(sheet: Sheet, position: int, shape: Shape) -> tuple[list[Raw],
             group = own if own != "" else group if carried else ""
             if group != "" and (whole := _joined(group, cell, shape)):
                 cells[index], joined = whole, joined + 1
-            elif group != "" and _vehicle_class(cell) and shape.counts:
+            elif group != "" and _vehicle_class(cell) and shape.counts and not shape.has_heading(cell):
                 cells[index] = f"{as_text(group)} {as_text(cell)}"
     return cells, joined
 

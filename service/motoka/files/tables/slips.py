@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from motoka.errors import Finding
-from motoka.files.sheets.grid import Raw, Sheet, SheetRow, as_text
+from motoka.files.sheets.grid import Sheet, SheetRow, as_text
 from motoka.files.tables.columns import Shape
 from motoka.files.tables.layout import Layout
 from motoka.files.tables.values import is_number, quoted
 
 LEADING_DIGITS, THREE_DIGITS = re.compile(r"\$?[1-9][0-9]{0,2}"), re.compile(r"[0-9]{3}(\.[0-9]+)?")
+PADDED = {f"{number:03}" for number in range(100)}
 NUMBER_AS_CODE = re.compile(r"^[0-9]+(?:\.0+|\.[0-9]+E\+[0-9]+|[Ee]\+[0-9]+)$", re.MULTILINE)
 
 
@@ -22,7 +24,7 @@ def uneven_rows(
     width, widths = len(layout.header.cells), {len(line.cells) for line in body}
     numeric = {*layout.figures, *(layout.columns[m.name] for m in shape.measures if m.name in layout.columns)}
     split = dict(_split_numbers(layout, numeric, body)) if sheet.delimiter == "," else {}
-    errors, short = [], []
+    errors, short, last_used = [], [], max(layout.used)
     for line in body if widths != {width} or split else ():
         counts = f"This row has {len(line.cells)} fields, but the headings have {width}."
         if len(line.cells) > width and (len(widths) > 1 or any(line.cells[width:])):
@@ -36,7 +38,7 @@ def uneven_rows(
         elif len(line.cells) < width and sheet.delimiter == " ":
             advice = "Spaces cannot show which is blank, so write NA there."
             errors.append(sheet.finding(f"{counts} {advice}", line.number))
-        elif len(line.cells) <= max(layout.used):
+        elif len(line.cells) <= last_used:
             short.append(sheet.finding(f"{counts} Its last columns are read as blank.", line.number))
     if short[1:]:
         short = [sheet.finding(f"{short[0].message} So are those of {len(short) - 1} more rows.", short[0].row)]
@@ -45,28 +47,27 @@ def uneven_rows(
 
 def _split_numbers(layout: Layout, numeric: set[int], body: list[SheetRow]) -> Iterator[tuple[int, int]]:
     """The row and column of each 2,500 that was written without quotes in a row that had room for both halves."""
-    needed = max(layout.used) + 1
-    for line in (line for line in body if len(line.cells) < needed):
-        yield from ((line.number, index) for index in sorted(numeric, reverse=True) if _could_be_split(line, index))
+    used, width = layout.used, len(layout.header.cells)
+    needed = max(used) + 1
+    short = [line for line in body if len(line.cells) < needed]
+    any_padded = not PADDED.isdisjoint(chain.from_iterable(line.cells for line in body))
     for index in sorted(numeric, reverse=True):
-        after = [cells[index + 1] if index + 1 < len(cells) else "" for _, cells in body]
-        if index + 1 not in layout.used:
-            # The second half lands in a column of notes, which holds no other numbers.
-            spilt = all(THREE_DIGITS.fullmatch(cell) or not is_number(cell) for cell in map(as_text, after))
-            spilt = spilt and any(not is_number(cell) for cell in after)
-            suspects = [line for line in body if spilt and len(as_text(line.at(index))) < 3]
-            yield from ((line.number, index) for line in suspects if _could_be_split(line, index))
-        if (index + 1 in numeric or index + 1 not in layout.used) and _has_padded(after, index + 1 in numeric):
-            padded = (line for line, cell in zip(body, after, strict=True) if as_text(cell).startswith("0"))
-            yield from ((line.number, index) for line in padded if _could_be_split(line, index))
+        suspects = list(short)
+        is_spare = index + 1 not in used and index + 1 < width
+        if is_spare or (any_padded and index + 1 in numeric):
+            after = {as_text(line.at(index + 1)) for line in body}
+            # No figure is written 050, unless its whole column is padded. A code may be, but is never 000.
+            padded = {"000"} if is_spare else PADDED if min(map(len, after)) < 3 or after <= {"000", "500"} else set()
+            suspects += [line for line in body if line.at(index + 1) in padded]
+            if is_spare and _holds_notes(after):
+                suspects += [line for line in body if len(as_text(line.at(index))) < 3]
+        yield from ((line.number, index) for line in suspects if _could_be_split(line, index))
 
 
-def _has_padded(cells: list[Raw], of_figures: bool) -> bool:
-    """No figure is written 000 or 050, unless its whole column is padded. A code may be, but is never 000."""
-    text = "\n" + "\n".join(cells) + "\n"  # type: ignore[arg-type]
-    if not re.search(r"\n0[0-9]{2}\n" if of_figures else r"\n000\n", text):
-        return False
-    return any(len(as_text(cell)) < 3 for cell in cells) or set(cells) <= {"000", "500"}
+def _holds_notes(cells: set[str]) -> bool:
+    """Whether a column is blank or text, but for some numbers of three digits that may have spilt into it."""
+    others = [cell for cell in cells if not THREE_DIGITS.fullmatch(cell)]
+    return 0 < len(others) < len(cells) and not any(map(is_number, others))
 
 
 def _could_be_split(line: SheetRow, index: int) -> bool:

@@ -8,6 +8,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -46,7 +47,9 @@ class Counts:
         rows = np.flatnonzero(self.sizes > 0)
         found = self._whole(rows)
         rows = rows[~np.isin(rows, [each.row for each in found])]
-        chains = (list(self._chain(order, unusual)) for order in (rows, rows[::-1]))
+        # A chance match among a few rows would hide the true subtotals after it, so stricter searches are made too.
+        searches = product((rows, rows[::-1]), (2, 3, len(rows)))
+        chains = (list(self._chain(order, np.where(unusual, 1, fewest))) for order, fewest in searches)
         found += max(chains, key=lambda chain: sum(each.digits for each in chain))
         rest = rows[~np.isin(rows, [each.row for each in found])]
         if len(rest) < len(rows):
@@ -81,17 +84,16 @@ class Counts:
         found = self._compare(rows[[largest]], np.delete(rows, largest))
         return [replace(found, whole=True)] if found else []
 
-    def _chain(self, rows: Positions, unusual: NDArray[np.bool_]) -> Iterator[Sum]:
+    def _chain(self, rows: Positions, fewest_parts: Positions) -> Iterator[Sum]:
         """Subtotals, each the sum of the rows since the one before, and the totals of those that follow them."""
-        sizes = self.sizes[rows].tolist()
-        limit = max(sizes, default=0) * (1 + TOLERANCE) + ROUNDING * math.sqrt(len(rows))
+        limit = self.sizes[rows].max(initial=0) * (1 + TOLERANCE) + ROUNDING * math.sqrt(len(rows))
         parts: list[int] = []
         added, starts = [0.0], [0]
-        for row, size in zip(rows.tolist(), sizes, strict=True):
+        for row, size in zip(rows, self.sizes[rows], strict=True):
             found = None
             for start in [starts[-1]] if starts[-1] < len(parts) else starts[-2:-LEVELS_TRIED:-1] + starts[:1]:
                 count = len(parts) - start
-                if count >= 2 - unusual[row] and _close(size, added[-1] - added[start], count):
+                if count >= fewest_parts[row] and _close(size, added[-1] - added[start], count):
                     found = self._compare(np.array([row]), np.array(parts[start:]))
                     if found := found if found and (found.exact or found.digits >= 2) else None:
                         break
