@@ -11,7 +11,7 @@ from motoka.proof.identify.answer import Difference, Identification, verdict
 from motoka.proof.identify.candidates import Claim, candidates
 from motoka.proof.identify.cells import label_key, written_number
 from motoka.proof.identify.downloads import Download, FileRow
-from motoka.proof.identify.served import ServedTables
+from motoka.proof.identify.served import Budget, ServedTables
 from motoka.store.catalogue import Catalogue
 from motoka.store.version_store import VersionStore
 
@@ -42,7 +42,7 @@ def identify_allocation(version_store: VersionStore, catalogue: Catalogue, downl
         for column in (column for column in row.columns if column.name in HOUSEHOLD_CLASSES):
             sums[*run, column.name] += int(written_number(row.at(column), download.decimal_mark) or Decimal())
 
-    tables, differences = ServedTables(version_store, versions[0], None), []
+    tables, differences = ServedTables(version_store, versions[0], {}, Budget()), []
     for (scenario, model, year, name), found in sums.items():
         served = None
         if scenario in versions[0].scenarios:

@@ -21,6 +21,10 @@ class Claim(NamedTuple):
     def of(cls, cells: Mapping[str, Raw]) -> "Claim":
         return cls(*(label_key(name, cells.get(name)) for name in cls._fields))
 
+    def names(self, version: Version) -> bool:
+        """Whether it gives the version's hash, or both its set and its number."""
+        return self.content_hash == version.content_hash or self[:2] == (version.set_name, str(version.version))
+
     def agreement(self, version: Version) -> int:
         """A hash outweighs a number, which is easily mistyped and which every set has."""
         same_set, same_number = self.set == label_key("set", version.set_name), self.version == str(version.version)

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from motoka.common.tabular import Cell
 from motoka.files.sheets.grid import Raw, Unreadable, as_text
-from motoka.files.tables.values import LONGEST_NUMBER, NUMBER
+from motoka.files.tables.values import LONGEST_NUMBER, NUMBER, PLAIN_NUMBER
 
 BLANKS = ("", "NA", "NaN", "nan", "null", "None")
 LARGEST_EXPONENT = 30
@@ -18,6 +19,7 @@ def is_blank(cell: Raw) -> bool:
     return cell in BLANKS
 
 
+@lru_cache(2048, typed=True)
 def label_key(name: str, cell: Raw | Cell) -> str:
     """A label, less what saving it can change: letter case, a code's leading zeros, and macrons."""
     text = "" if cell is None else as_text(cell) if isinstance(cell, float | Unreadable) else str(cell)
@@ -28,6 +30,14 @@ def label_key(name: str, cell: Raw | Cell) -> str:
     # A vowel with a macron comes back plain, garbled or as a question mark, so a name's vowels are all ignored.
     lost = r"[^ -~]|[?aeiouAEIOU]" if name == "area_name" else r"[^ -~]|\?"
     return re.sub(lost, "", text.removeprefix("'")).lower()
+
+
+def figure_in(cell: Raw, mark: str) -> float | None:
+    """The number in a cell, or None if it holds something else."""
+    if isinstance(cell, str) and mark == "." and PLAIN_NUMBER.fullmatch(cell):
+        return float(cell)
+    number = written_number(cell, mark)
+    return None if number is None else float(number)
 
 
 def written_number(cell: Raw, mark: str) -> Decimal | None:
@@ -67,10 +77,6 @@ class Precision:
         by_digits = number.adjusted() - self.digits + 1 if number else self.last_place
         place = min(_last_place(number), max(self.last_place, by_digits))
         return 0.5 * 10.0**place * (1 + 1e-6)
-
-    def is_too_coarse(self, number: Decimal) -> bool:
-        """Rounded to one significant digit, a figure would agree with almost any version."""
-        return abs(float(number)) < 19 * self.tolerance(number)
 
 
 def _last_place(number: Decimal) -> int:

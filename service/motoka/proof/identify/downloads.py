@@ -47,7 +47,10 @@ class FileRow(NamedTuple):
 
     def get(self, name: str) -> Raw:
         """The cell in the first column of this name, or a blank."""
-        return next((self.at(column) for column in self.columns if column.name == name), "")
+        for column in self.columns:
+            if column.name == name:
+                return self.at(column)
+        return ""
 
 
 @dataclass

@@ -1,78 +1,19 @@
 """Finding a file's rows among a version's tables, and comparing their cells."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import itertools
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
+from functools import cached_property
 from typing import Any, NamedTuple
 
-from motoka.common.limits import MAX_ROW_COMPARISONS
 from motoka.common.schema import printable
-from motoka.common.tabular import Cell, columns_of
-from motoka.errors import TooLargeError
+from motoka.common.tabular import Cell
 from motoka.files.sheets.grid import Raw, Unreadable, as_text
-from motoka.forecast.tables.registry import TABLES
 from motoka.proof.identify.answer import Difference
-from motoka.proof.identify.cells import Precision, is_blank, label_key, written_number
-from motoka.proof.identify.downloads import GROWTH, SEGMENT, UNIT, VERSION_FACTS, FileColumn, FileRow, measure_names
-from motoka.proof.identify.served import AREA_COLUMNS, ServedTable, ServedTables, is_key
-
-NOT_OF_THE_TABLE = (*VERSION_FACTS, "scenario", UNIT)
-
-
-class Layout:
-    """What can be told from the headings of rows that share them: which tables they could be from, and their keys."""
-
-    def __init__(self, rows: list[FileRow], decimal_mark: str) -> None:
-        self.rows, self.decimal_mark = rows, decimal_mark
-        names = [column.name for column in rows[0].columns if column.name not in NOT_OF_THE_TABLE]
-        self._segments = sum(name.startswith(SEGMENT) for name in names)
-        served = {table: self._served_names(table) for table in TABLES}
-        # A column that the closest table lacks is the user's own.
-        closest = max(served.values(), key=lambda known: _overlap(known, names))
-        self.measures = [name for name in names if name in closest and name in measure_names()]
-        self.keys = [name for name in names if closest.get(name)]
-        self.labels = [name for name in names if name in closest and name not in (*self.measures, *self.keys)]
-        self.unknown = [name for name in names if name not in closest]
-        fitting = [
-            table
-            for table, known in served.items()
-            if all(map(known.get, self.keys)) and known.keys() & self.measures and self._fits_segments(table)
-        ]
-        self.tables = sorted(fitting, key=lambda table: (len(self.omitted(table)), -_overlap(served[table], names)[0]))
-        self.precision = {name: Precision.of(self._numbers(name)) for name in self.measures}
-
-    def column_name(self, table: str, name: str) -> str:
-        """What `table` calls one of the file's columns."""
-        return _segment_names(table)[int(name[1:])] if name.startswith(SEGMENT) else name
-
-    def omitted(self, table: str) -> list[str]:
-        """The keys of `table` that the file leaves out."""
-        kept = {self.column_name(table, name) for name in self.keys}
-        return [column.name for column in columns_of(TABLES[table].row) if is_key(column) and column.name not in kept]
-
-    def _served_names(self, table: str) -> dict[str, bool]:
-        """The columns that a download of `table` can have, and whether each is a key."""
-        columns = (*AREA_COLUMNS, *columns_of(TABLES[table].row))
-        growth = {column.name + GROWTH: False for column in columns if column.unit}
-        segments = {f"{SEGMENT}{place}": True for place in range(len(_segment_names(table)))}
-        return growth | segments | {column.name: is_key(column) for column in columns}
-
-    def _fits_segments(self, table: str) -> bool:
-        return self._segments in (0, len(_segment_names(table)))
-
-    def _numbers(self, name: str) -> Iterator[Decimal]:
-        cells = {row.at(column) for row in self.rows for column in row.columns if column.name == name}
-        return (number for cell in cells if (number := written_number(cell, self.decimal_mark)) is not None)
-
-
-def _overlap(known: dict[str, bool], names: list[str]) -> tuple[int, int]:
-    shared = known.keys() & names
-    return len(shared & measure_names()), len(shared)
-
-
-def _segment_names(table: str) -> list[str]:
-    columns = columns_of(TABLES[table].row)
-    return [column.name for column in columns if is_key(column) and column.name not in ("area_code", "year")]
+from motoka.proof.identify.cells import figure_in, is_blank, label_key, written_number
+from motoka.proof.identify.downloads import UNIT, FileColumn, FileRow
+from motoka.proof.identify.layout import Layout
+from motoka.proof.identify.served import ServedTable, ServedTables, is_key
 
 
 class Reading(NamedTuple):
@@ -99,12 +40,23 @@ class Tally:
     """The labels of the matching rows, in columns that the file lacks."""
 
 
-class _Figure(NamedTuple):
+@dataclass
+class _Figure:
+    layout: Layout
     column: FileColumn
+    cell: Raw
     value: float | None
-    tolerance: float
-    is_blank: bool
-    is_too_coarse: bool
+
+    @cached_property
+    def tolerance(self) -> float:
+        """Worked out only for a figure that is not exactly as served."""
+        number = written_number(self.cell, self.layout.decimal_mark)
+        return 0.0 if number is None else self.layout.precision(self.column.name).tolerance(number)
+
+    @property
+    def is_too_coarse(self) -> bool:
+        """Rounded to one significant digit, a figure would agree with almost any version."""
+        return abs(self.value or 0) < 19 * self.tolerance
 
 
 class _Match(NamedTuple):
@@ -114,54 +66,41 @@ class _Match(NamedTuple):
     distance: float
 
 
-class Matcher:
-    """Compares rows with versions, within a limit on the work that one file may cause."""
+def compare(reading: Reading, parts: Iterable[tuple[Layout, Sequence[FileRow]]]) -> Tally:
+    """Match each row with the served row that it is most like, and count what agrees and what does not."""
+    tally = Tally()
+    for layout, rows in parts:
+        tables = [name for name in layout.tables if name in reading.tables.version.tables]
+        for row in rows:
+            figures = _figures(layout, row)
+            if any(figure.value is not None for figure in figures) or _has_keys(layout, row):
+                match = _closest(reading, layout, tables, row, figures)
+                _count(tally, layout, row, figures, match)
+                if match and not match.wrong:
+                    # The next row is most likely from the same table.
+                    tables.insert(0, tables.pop(tables.index(match.table.name)))
+    return tally
 
-    def __init__(self) -> None:
-        self._comparisons = 0
 
-    def compare(self, reading: Reading, parts: Iterable[tuple[Layout, Sequence[FileRow]]]) -> Tally:
-        tally = Tally()
-        for layout, rows in parts:
-            tables = [name for name in layout.tables if name in reading.tables.version.tables]
-            for row in rows:
-                figures = _figures(layout, row)
-                if any(figure.value is not None for figure in figures) or _has_keys(layout, row):
-                    match = self._closest(reading, layout, tables, row, figures)
-                    _count(tally, layout, row, figures, match)
-                    if match and not match.wrong:
-                        # The next row is most likely from the same table.
-                        tables.insert(0, tables.pop(tables.index(match.table.name)))
-        return tally
-
-    def _closest(
-        self, reading: Reading, layout: Layout, tables: list[str], row: FileRow, figures: list[_Figure]
-    ) -> _Match | None:
-        stated, version = label_key("scenario", row.get("scenario")), reading.tables.version
-        named = [name for name in version.scenarios if label_key("scenario", name) == stated]
-        keys = {name: label_key(name, row.get(name)) for name in layout.keys}
-        best = None
-        for name in tables:
-            for scenario in named if stated else reading.scenarios:
-                table = reading.tables.get(name, scenario, reading.base_year)
-                labels = {layout.column_name(name, key): label for key, label in keys.items()}
-                candidates = table.rows(labels) if labels.keys() <= table.places.keys() else []
-                for cells in candidates:
-                    self._spend()
-                    match = _match(layout, row, figures, table, cells)
-                    if not match.wrong:
-                        return match
-                    if best is None or (len(match.wrong), match.distance) < (len(best.wrong), best.distance):
-                        best = match
-        return best
-
-    def _spend(self) -> None:
-        self._comparisons += 1
-        if self._comparisons > MAX_ROW_COMPARISONS:
-            raise TooLargeError(
-                f"Placing this file's rows would take more than the limit of {MAX_ROW_COMPARISONS:,} comparisons. "
-                "Send fewer rows, or keep the columns that say which version, scenario, area and year each is."
-            )
+def _closest(
+    reading: Reading, layout: Layout, tables: list[str], row: FileRow, figures: list[_Figure]
+) -> _Match | None:
+    stated = label_key("scenario", row.get("scenario"))
+    named = [name for name in reading.tables.version.scenarios if label_key("scenario", name) == stated]
+    keys = {name: label_key(name, row.get(name)) for name in layout.keys}
+    best = None
+    for name, scenario in itertools.product(tables, named if stated else reading.scenarios):
+        table = reading.tables.get(name, scenario, reading.base_year)
+        labels = {layout.column_name(name, key): label for key, label in keys.items()}
+        reading.tables.budget.spend(1)
+        for cells in table.rows(labels) if labels.keys() <= table.places.keys() else []:
+            reading.tables.budget.spend(1)
+            match = _match(layout, row, figures, table, cells)
+            if not match.wrong:
+                return match
+            if best is None or (len(match.wrong), match.distance) < (len(best.wrong), best.distance):
+                best = match
+    return best
 
 
 def _has_keys(layout: Layout, row: FileRow) -> bool:
@@ -170,15 +109,8 @@ def _has_keys(layout: Layout, row: FileRow) -> bool:
 
 
 def _figures(layout: Layout, row: FileRow) -> list[_Figure]:
-    figures = []
-    for column in (column for column in row.columns if column.name in layout.precision):
-        cell, precision = row.at(column), layout.precision[column.name]
-        if (number := written_number(cell, layout.decimal_mark)) is None:
-            figures.append(_Figure(column, None, 0, is_blank(cell), False))
-        else:
-            tolerance, is_too_coarse = precision.tolerance(number), precision.is_too_coarse(number)
-            figures.append(_Figure(column, float(number), tolerance, False, is_too_coarse))
-    return figures
+    cells = ((column, row.at(column)) for column in row.columns if column.name in layout.measures)
+    return [_Figure(layout, column, cell, figure_in(cell, layout.decimal_mark)) for column, cell in cells]
 
 
 def _match(layout: Layout, row: FileRow, figures: list[_Figure], table: ServedTable, cells: list[Cell]) -> _Match:
@@ -186,10 +118,10 @@ def _match(layout: Layout, row: FileRow, figures: list[_Figure], table: ServedTa
     for figure in figures:
         served = _served(layout, table, cells, figure.column.name)
         if figure.value is None or not isinstance(served, int | float):
-            if not (figure.is_blank and served is None):
+            if not (is_blank(figure.cell) and served is None):
                 wrong.append(figure.column)
                 distance += 1
-        elif (gap := abs(figure.value - served)) > figure.tolerance:
+        elif (gap := abs(figure.value - served)) and gap > figure.tolerance:
             wrong.append(figure.column)
             distance += gap / (abs(figure.value) + abs(served))
     for column in row.columns:
@@ -206,7 +138,7 @@ def _served(layout: Layout, table: ServedTable, cells: list[Cell], name: str) ->
 
 
 def _count(tally: Tally, layout: Layout, row: FileRow, figures: list[_Figure], match: _Match | None) -> None:
-    given = [figure for figure in figures if not figure.is_blank]
+    given = [figure for figure in figures if not is_blank(figure.cell)]
     if match is None:
         tally.checked += len(given)
         tally.differences += [_difference(layout, row, figure.column, None) for figure in given]
@@ -224,7 +156,7 @@ def _count(tally: Tally, layout: Layout, row: FileRow, figures: list[_Figure], m
                 tally.rounded + rounded,
             )
     tally.tables[match.table.name] = tally.scenarios[match.table.scenario] = None
-    for name in layout.omitted(match.table.name):
+    for name in layout.omitted[match.table.name]:
         tally.inferred.setdefault(name, {})[_served(layout, match.table, match.cells, name)] = None
 
 
@@ -237,7 +169,7 @@ def _difference(layout: Layout, row: FileRow, column: FileColumn, match: _Match 
         labels = {name: shown(row.get(name)) for name in (*layout.keys, "scenario")}
     year = label_key("year", labels.get("year"))
     words = ", ".join(str(label) for label in labels.values() if label is not None)
-    number = written_number(row.at(column), layout.decimal_mark) if column.name in layout.precision else None
+    number = written_number(row.at(column), layout.decimal_mark) if column.name in layout.measures else None
     return difference_at(
         row,
         column,

@@ -1,14 +1,15 @@
 """A version's tables as they would be served, with their rows findable by whichever labels a file has kept."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from motoka.analysis.growth import INDEX_SUFFIX, reindexed, with_growth
 from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
+from motoka.common.limits import MAX_ROW_COMPARISONS
 from motoka.common.tabular import ATTRIBUTES, Cell, Column, Tabular
-from motoka.errors import MotokaError
+from motoka.errors import MotokaError, TooLargeError
 from motoka.forecast.tables.ownership import growth_columns
 from motoka.forecast.tables.registry import TABLES
 from motoka.proof.identify.cells import label_key
@@ -23,6 +24,21 @@ Key = tuple[str, ...]
 def is_key(column: Column) -> bool:
     """Whether a column tells a table's rows apart, and does not just describe them."""
     return column.unit is None and column.name not in ATTRIBUTES
+
+
+class Budget:
+    """The work that one file may cause, counted in the rows that are read or compared."""
+
+    def __init__(self) -> None:
+        self._left = MAX_ROW_COMPARISONS
+
+    def spend(self, rows: int) -> None:
+        self._left -= rows
+        if self._left < 0:
+            raise TooLargeError(
+                f"Placing this file's rows would take more than the limit of {MAX_ROW_COMPARISONS:,} comparisons. "
+                "Send fewer rows, or keep the columns that say which version, scenario, area and year each is."
+            )
 
 
 @dataclass
@@ -50,10 +66,12 @@ class ServedTable:
 
 
 class ServedTables:
-    """Those of one version, cut down to the areas that a file names, or whole if `areas` is None."""
+    """Those of one version. `wanted` gives the `label_key`s of the only areas and years that are needed, if known."""
 
-    def __init__(self, version_store: VersionStore, version: Version, areas: set[str] | None) -> None:
-        self.version, self._store, self._areas = version, version_store, areas
+    def __init__(
+        self, version_store: VersionStore, version: Version, wanted: Mapping[str, set[str]], budget: Budget
+    ) -> None:
+        self.version, self.budget, self._store, self._wanted = version, budget, version_store, wanted
         self._stored: dict[tuple[str, str], ServedTable] = {}
         self._rebased: dict[tuple[str, str], ServedTable] = {}
         self._base_year: int | None = None
@@ -68,19 +86,32 @@ class ServedTables:
         if base_year != self._base_year:
             self._base_year, self._rebased = base_year, {}
         if key not in self._rebased:
-            self._rebased[key] = ServedTable(name, scenario, _rebased(name, self._stored[key].table, base_year))
+            stored = self._stored[key].table
+            needed = self._cut(stored, "year")
+            self.budget.spend(len(needed.rows))
+            start = stored.where({"year": [base_year]}) if "year" in stored.names else None
+            self._rebased[key] = ServedTable(name, scenario, _rebased(name, needed, start))
         return self._rebased[key]
+
+    def whole(self, name: str) -> Tabular:
+        """Every row of a table, in the default scenario."""
+        return self._store.table(self.version, name, self.version.default_scenario)
 
     def _read(self, name: str, scenario: str) -> Tabular:
         key = self.version, name, scenario
         table = self._store.cached_table(*key) or self._store.read_table(*key)
+        self.budget.spend(len(table.rows))
         if "area_code" not in table.names:
             # The exchange formats give the nation as the area of a table that has none.
             return Tabular((*table.columns, *AREA_COLUMNS), [[*row, NATION_CODE, NATION_NAME] for row in table.rows])
-        if self._areas is None:
+        return self._cut(table, "area_code")
+
+    def _cut(self, table: Tabular, name: str) -> Tabular:
+        if name not in self._wanted or name not in table.names:
             return table
-        codes = table.distinct("area_code")
-        return table.where({"area_code": [code for code in codes if label_key("area_code", code) in self._areas]})
+        return table.where(
+            {name: [each for each in table.distinct(name) if label_key(name, each) in self._wanted[name]]}
+        )
 
 
 def depends_on_base_year(names: Iterable[str]) -> bool:
@@ -88,9 +119,9 @@ def depends_on_base_year(names: Iterable[str]) -> bool:
     return any(name.endswith((GROWTH, INDEX_SUFFIX)) for name in names)
 
 
-def _rebased(name: str, table: Tabular, year: int) -> Tabular:
-    """A table that cannot be measured from `year` was never served that way, and is left as it is."""
-    if "year" in table.names and (start := table.where({"year": [year]})).rows:
+def _rebased(name: str, table: Tabular, start: Tabular | None) -> Tabular:
+    """A table that cannot be measured from `start` was never served that way, and is left as it is."""
+    if start and start.rows:
         with suppress(MotokaError):
             if depends_on_base_year(table.names):
                 return reindexed(table, start)

@@ -10,8 +10,9 @@ from motoka.proof.identify.answer import Difference, Identification, verdict
 from motoka.proof.identify.candidates import Claim, candidates
 from motoka.proof.identify.cells import is_blank, label_key
 from motoka.proof.identify.downloads import VERSION_FACTS, Download, FileColumn, FileRow
-from motoka.proof.identify.matching import Layout, Matcher, Reading, Tally, difference_at, shown
-from motoka.proof.identify.served import ServedTables, depends_on_base_year
+from motoka.proof.identify.layout import Layout
+from motoka.proof.identify.matching import Reading, Tally, compare, difference_at, shown
+from motoka.proof.identify.served import Budget, ServedTables, depends_on_base_year
 from motoka.store.catalogue import Catalogue, Version
 from motoka.store.version_store import VersionStore
 
@@ -38,23 +39,24 @@ def identify_tables(
     version_store: VersionStore, catalogue: Catalogue, download: Download, filename: str
 ) -> Identification:
     """Compare every figure of `download` with the version that it names, or else with the one that fits it best."""
-    matcher, placings, unchecked, others = Matcher(), [], list(download.unchecked), []
+    budget, placings, unchecked, others = Budget(), [], list(download.unchecked), []
+    is_named = False
     for (_, claim), rows in _by_claim(download).items():
         layouts = _layouts(rows, download.decimal_mark)
         unchecked += [_unknown_column(layout, name) for layout in layouts for name in layout.unknown]
         if not (layouts := [layout for layout in layouts if layout.measures]):
             continue
         versions = candidates(catalogue, claim, filename)
-        fits = [_best_reading(matcher, version_store, each, layouts, _scenario(download)) for each in versions]
+        fits = [_best_reading(budget, version_store, each, layouts, _scenario(download)) for each in versions]
         fits.sort(key=lambda placing: _rank(placing.tally))
         placings += fits[:1]
+        is_named = is_named or any(map(claim.names, versions))
         others.append({fit.version.name for fit in fits[1:] if fit.tally.checked and not fit.tally.differences})
     unchecked = list(dict.fromkeys(unchecked))
-    stated = [row for row in (*download.facts, *download.rows) if not is_blank(row.get("content_hash"))]
     if not placings:
         return Identification(summary=NO_FIGURES, unchecked=unchecked)
     agreed, checked = (sum(getattr(each.tally, name) for each in placings) for name in ("agreed", "checked"))
-    if 2 * agreed < checked and not any(_names(row, placings[0].version) for row in stated[:1]):
+    if 2 * agreed < checked and not is_named:
         return Identification(summary=NOT_PLACED, unchecked=unchecked)
     return _answer(catalogue, download, placings, unchecked, sorted(set.intersection(*others)))
 
@@ -81,20 +83,20 @@ def _layouts(rows: list[FileRow], decimal_mark: str) -> list[Layout]:
 
 
 def _best_reading(
-    matcher: Matcher, version_store: VersionStore, version: Version, layouts: list[Layout], scenario: str
+    budget: Budget, version_store: VersionStore, version: Version, layouts: list[Layout], scenario: str
 ) -> Placing:
     """Readings are tried on a few rows, and on all of them only if those agree, or if no reading does better."""
     samples = [(layout, layout.rows[:: -(-len(layout.rows) // ROWS_SAMPLED)]) for layout in layouts]
     wholes = [(layout, layout.rows) for layout in layouts]
-    whole_tables = ServedTables(version_store, version, _areas(wholes))
+    whole_tables = ServedTables(version_store, version, _wanted(wholes), budget)
 
     def in_full(reading: Reading) -> Placing:
         reading = reading._replace(tables=whole_tables)
-        return Placing(layouts, reading, matcher.compare(reading, wholes))
+        return Placing(layouts, reading, compare(reading, wholes))
 
     placings, near_misses = [], []
-    for reading in _readings(ServedTables(version_store, version, _areas(samples)), layouts, scenario):
-        tally = matcher.compare(reading, samples)
+    for reading in _readings(ServedTables(version_store, version, _wanted(samples), budget), layouts, scenario):
+        tally = compare(reading, samples)
         if tally.differences:
             near_misses.append((_rank(tally), reading))
             continue
@@ -115,9 +117,15 @@ def _readings(tables: ServedTables, layouts: list[Layout], stated_scenario: str)
         choices = [tuple(name for name in names if name in stated_scenario.split(","))]
     base_years: list[int | None] = [None]
     if any(depends_on_base_year(layout.measures) for layout in layouts):
-        first = tables.get("national", version.default_scenario).table.distinct("year")
-        base_years += range(min(first, default=version.base_year), version.horizon_year + 1)
+        base_years += _years(tables)
     return (Reading(tables, scenarios, year) for year in base_years for scenarios in choices)
+
+
+def _years(tables: ServedTables) -> list[int]:
+    """Every year that growth or an index can be measured from."""
+    version = tables.version
+    names = (name for name in ("national", "inputs") if name in version.tables)
+    return sorted({year for name in names for year in tables.whole(name).distinct("year")})
 
 
 def _repeats_its_keys(layout: Layout) -> bool:
@@ -125,10 +133,9 @@ def _repeats_its_keys(layout: Layout) -> bool:
     return len({tuple(row.get(name) for name in layout.keys) for row in layout.rows}) < len(layout.rows)
 
 
-def _areas(parts: Sequence[tuple[Layout, Sequence[FileRow]]]) -> set[str] | None:
-    if all("area_code" in layout.keys for layout, _ in parts):
-        return {"nz"} | {label_key("area_code", row.get("area_code")) for _, rows in parts for row in rows}
-    return None
+def _wanted(parts: Sequence[tuple[Layout, Sequence[FileRow]]]) -> dict[str, set[str]]:
+    kept = (name for name in ("area_code", "year") if all(name in layout.keys for layout, _ in parts))
+    return {name: {label_key(name, row.get(name)) for _, rows in parts for row in rows} for name in kept}
 
 
 def _rank(tally: Tally) -> tuple[int, int]:
@@ -138,10 +145,6 @@ def _rank(tally: Tally) -> tuple[int, int]:
 def _facts(version: Version) -> dict[str, str | int]:
     values = version.set_name, version.version, version.content_hash, timestamp(version.published_at)
     return dict(zip(VERSION_FACTS, values, strict=True))
-
-
-def _names(row: FileRow, version: Version) -> bool:
-    return row.get("content_hash") == version.content_hash
 
 
 def _misstated(rows: Sequence[FileRow], version: Version) -> Iterator[Difference]:
