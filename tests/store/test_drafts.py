@@ -45,12 +45,12 @@ def test_discarding_a_draft_is_recorded(engine, draft):
 
 
 def test_an_edit_made_while_the_forecast_is_computed_stops_the_publish(engine, draft, growing, monkeypatch):
-    freeze = publishing.freeze_draft
+    freeze = publishing.freeze_json
 
     def freeze_during_an_edit(content):
         update_draft(engine, "second", draft, growing(2))
         return freeze(content)
 
-    monkeypatch.setattr(publishing, "freeze_draft", freeze_during_an_edit)
+    monkeypatch.setattr(publishing, "freeze_json", freeze_during_an_edit)
     with pytest.raises(ConflictError, match="has changed"):
         publishing.publish_draft(engine, "author", draft.id, "A test.", require_approval=False)

@@ -22,7 +22,7 @@ from motoka.forecast.engine import ENGINE_VERSION
 __all__ = ["MEASURES", "ChangeRow", "Comparison", "Side", "compare"]
 
 MAX_INPUTS_LISTED = 5000
-AREAS_NAMED = 10
+MOST_NAMED = 15
 SMALL_AREAS = ("regions", "districts")
 """The tables whose changes are given only when they are asked for."""
 
@@ -72,15 +72,17 @@ class Comparison:
     added: Tabular
     """`AddedRow`s: the figures of areas that only the later side has."""
     notes: list[str]
-    """What only one side has, and so could not be compared."""
+    """What only one side has, and which changes of input belong to no named cause."""
     area_aliases: Mapping[str, str]
     figures: pd.DataFrame
     """Every figure that both sides have, with each cause's effect. Kept as rows, they would fill the memory."""
+    base_year: int
+    """Earlier censuses are compared too, but are given only when they are asked for."""
 
     @cached_property
     def changes(self) -> Tabular:
         """`ChangeRow`s of the nation and the model areas."""
-        return _change_rows(self.figures[~self.figures["table"].isin(SMALL_AREAS)])
+        return self.changes_in({})
 
     @property
     def area_changes(self) -> Tabular:
@@ -95,10 +97,12 @@ class Comparison:
 
     def changes_in(self, wanted: Mapping[str, Collection[Cell]]) -> Tabular:
         """`ChangeRow`s chosen by area_code, year, measure or table. By default, the nation's and the model areas'."""
+        chosen = [self.figures[name].isin(list(values)) for name, values in wanted.items()]
+        if "year" not in wanted:
+            chosen.append(self.figures["year"] >= self.base_year)
         if not wanted.keys() & {"area_code", "table"}:
-            return self.changes.where(wanted)
-        chosen = np.logical_and.reduce([self.figures[name].isin(list(values)) for name, values in wanted.items()])
-        return _change_rows(self.figures[chosen])
+            chosen.append(~self.figures["table"].isin(SMALL_AREAS))
+        return _change_rows(self.figures[np.logical_and.reduce(chosen)])
 
 
 def compare(before: Side, after: Side) -> Comparison:
@@ -109,10 +113,11 @@ def compare(before: Side, after: Side) -> Comparison:
     notes = list(_one_sided(before, after, old, new))
     if (moved := both["value"] != both["before"]).any():
         ends = _endpoint(before, both.loc[moved, "before"]), _endpoint(after, both.loc[moved, "value"])
-        both.loc[moved, list(CAUSES)], mixed = effects(*ends, both.index[moved])
-        if mixed:
-            notes.append(f"The change in {' and '.join(mixed)} cannot be made without others, so it counts as other.")
+        both.loc[moved, list(CAUSES)], others = effects(*ends, both.index[moved])
+        if others:
+            notes.append(f"'Other' takes in the changes to {_listed(others)}.")
     added = new[~new.index.isin(_areas(old), level="area_code")].reset_index()
+    added = added[added["year"] >= after.document.base_year]
     added_rows: list[list[Cell]] = [
         [code, name, year, measure, int(value) if whole else value]
         for code, name, year, measure, value, whole in _columns(
@@ -124,11 +129,12 @@ def compare(before: Side, after: Side) -> Comparison:
         after.scenario,
         inputs[:MAX_INPUTS_LISTED],
         len(inputs),
-        list(changed_series(before.document, after.document)),
+        changed_series(before.document, after.document, after.scenario),
         Tabular(columns_of(AddedRow), added_rows),
         notes,
         {alias: code for table in after.tables.values() for alias, code in table.area_aliases.items()},
         both.reset_index().astype(dict.fromkeys(("area_code", "area_name", "measure", "table"), "category")),
+        max(before.document.base_year, after.document.base_year),
     )
 
 
@@ -153,8 +159,12 @@ def _one_sided(before: Side, after: Side, old: pd.DataFrame, new: pd.DataFrame) 
         for kind, members in one.items():
             only = [member for member in members if member not in other[kind]]
             if names := spans([int(str(year)) for year in only]) if kind == "years" else list(map(str, only)):
-                more = f" and {len(names) - AREAS_NAMED} more" if len(names) > AREAS_NAMED else ""
-                yield f"{verb} {kind}: {', '.join(names[:AREAS_NAMED])}{more}."
+                yield f"{verb} {kind}: {_listed(names)}."
+
+
+def _listed(names: list[str]) -> str:
+    more = f" and {len(names) - MOST_NAMED} more" if len(names) > MOST_NAMED else ""
+    return ", ".join(names[:MOST_NAMED]) + more
 
 
 def _columns(frame: pd.DataFrame, *names: str) -> Iterator[tuple[Any, ...]]:

@@ -16,6 +16,9 @@ from motoka.common.schema import declared
 MOST_SERIES_OF_A_TABLE = 12
 """A table with more, such as one for every district, is listed cell by cell and not drawn."""
 FEWEST_YEARS = 3
+TARGETS = ("saturation_cars_per_adult",)
+"""Drivers that name levels to be reached, not values that hold until the next."""
+UNMOVED = "The same in every year that both give."
 
 Points = dict[int, float]
 
@@ -32,8 +35,17 @@ class SeriesChange:
     summary: str
 
 
-def changed_series(before: SetDocument, after: SetDocument) -> Iterator[SeriesChange]:
-    """Drivers first, and then the columns of tables that have a year."""
+def changed_series(before: SetDocument, after: SetDocument, scenario: str) -> list[SeriesChange]:
+    """Those whose values moved come before those that only cover other years.
+
+    A new scenario's drivers have nothing to be drawn against, so they are left out unless it is `scenario`.
+    """
+    new_scenarios = tuple(f"scenarios.{name}." for name in after.scenarios.keys() - {*before.scenarios, scenario})
+    changes = (change for change in _changes(before, after) if not change.field.startswith(new_scenarios))
+    return sorted(changes, key=lambda change: change.summary.startswith(UNMOVED))
+
+
+def _changes(before: SetDocument, after: SetDocument) -> Iterator[SeriesChange]:
     old = {path: value for path, _, value in leaves(before)}
     changed = [(path, field, value) for path, field, value in leaves(after) if old.get(path) != value]
     for path, field, value in changed:
@@ -48,6 +60,9 @@ def changed_series(before: SetDocument, after: SetDocument) -> Iterator[SeriesCh
 
 def _driver_points(document: SetDocument, name: str, driver: Any) -> Points:
     """Its value in each year in which it acts. Growth rates take over where observations end."""
+    if name in TARGETS:
+        named = driver if isinstance(driver, dict) else {document.horizon_year: driver}
+        return {int(year): level for year, level in named.items()}
     levels = [level for level, growth in GROWTH_OF.items() if growth == name]
     observed = [row.year for row in document.history.rows for level in levels if getattr(row, level) is not None]
     first = max([document.base_year, *observed]) + 1
@@ -83,12 +98,12 @@ def _change(name: str, row: str | None, field: FieldInfo, before: Points, after:
 def _summary(before: Points, after: Points, unit: str | None) -> str:
     shared = [year for year in after if year in before]
     moved = [year for year in shared if before[year] != after[year]]
-    in_unit, span = f" {unit}" if unit else "", _span(list(after))
+    in_unit, span = f" {unit}".replace(" %", "%") if unit else "", _span(list(after))
     if not shared:
         return f"New for {span}, averaging {_figure(fmean(after.values()))}{in_unit}."
     extent = "" if span == _span(list(before)) else f" It now covers {span}, where it covered {_span(list(before))}."
     if not moved:
-        return f"The same in every year that both give.{extent}"
+        return UNMOVED + extent
     most = max(moved, key=lambda year: abs(after[year] - before[year]))
     was, now = (_figure(fmean(side[year] for year in shared)) for side in (before, after))
     return (

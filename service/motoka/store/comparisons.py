@@ -6,6 +6,7 @@ from typing import Any
 
 from motoka.analysis.comparison import SMALL_AREAS, Comparison, Side, compare
 from motoka.analysis.figures import MEASURES
+from motoka.analysis.preview import preview_tables
 from motoka.assumptions.causes import CAUSES
 from motoka.assumptions.document import SetDocument
 from motoka.common.limits import MAX_REVISIONS_EXPLAINED
@@ -14,7 +15,6 @@ from motoka.common.tabular import Tabular
 from motoka.errors import InvalidInputError
 from motoka.store.catalogue import Catalogue, Version
 from motoka.store.drafts import Draft
-from motoka.store.publishing import freeze_draft
 from motoka.store.revisions import figure_by_version
 from motoka.store.version_store import VersionStore
 
@@ -67,13 +67,9 @@ class Comparisons:
         if scenario not in document.scenarios:
             message = f"The draft has no scenario '{printable(scenario, 40)}'."
             raise InvalidInputError(message, field="scenario", choices=document.scenarios)
-        # Every scenario is computed, so that whatever would stop the publish shows here.
-        tables = {
-            row["table_name"]: Tabular.from_json(row["content"])
-            for row in freeze_draft(content).result_rows
-            if row["scenario"] == scenario and row["table_name"] in MEASURES
-        }
-        comparison = compare(self._side(current, scenario), Side(document, scenario, tables)) if current else None
+        before = self._side(current, scenario) if current else None
+        tables = preview_tables(document, scenario, before.document if before else None)
+        comparison = compare(before, Side(document, scenario, tables)) if before else None
         shown = {name: table for name, table in tables.items() if name not in SMALL_AREAS}
         return Preview(document, scenario, shown, comparison)
 

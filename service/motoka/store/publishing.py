@@ -1,7 +1,6 @@
 """Publishing and withdrawing versions."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 from sqlalchemy import Connection, Engine, delete, exists, func, insert, select
 
@@ -21,12 +20,6 @@ class Publication:
     set_name: str
     version: int
     is_new: bool
-
-
-@lru_cache(2)
-def freeze_draft(content: str) -> Frozen:
-    """Results follow from the content alone, so a publish can store what the preview before it computed."""
-    return freeze_json(content)
 
 
 def publish_draft(
@@ -49,7 +42,7 @@ def publish_draft(
         if not note:
             raise InvalidInputError("Say why this is being published, as the draft has no reason.", field="note")
         # The forecast is computed before taking the lock, so the conditions are checked again under it.
-        frozen = freeze_draft(draft.content)
+        frozen = freeze_json(draft.content)
         with recording(database, actor) as recorder:
             draft = _publishable(recorder.connection, draft_id, draft.content_hash, require_approval)
             version = append_version(recorder, draft.set_name, frozen, note, draft)

@@ -47,7 +47,7 @@ class Diff(BaseModel):
     rows: list[ChangeRow] = Field(description="By default the nation and each model area, where both have the figure.")
     series: list[SeriesChange] = Field(description="The changed inputs that run over years, each with a summary.")
     added: list[AddedRow] = Field(description="The figures of areas that only the later side has.")
-    notes: list[str] = Field(description="The areas, years, scenarios and parts that only one side has.")
+    notes: list[str] = Field(description="What only one side has, and which inputs `due_to_other` takes in.")
 
 
 class RevisionRow(BaseModel):
@@ -144,7 +144,7 @@ async def diff(
         comparison = services.comparisons.between(before, after, chosen)
         wanted = ChangeFilter(area, measure, level).wanted(comparison)
         if years is not None:
-            wanted["year"] = parse_years(years, comparison.changes.distinct("year") or after.years)
+            wanted["year"] = parse_years(years, set(comparison.figures["year"].tolist()) or after.years)
         body = diff_body(before, after, comparison, wanted)
         if format == "json":
             return json_response(body)
