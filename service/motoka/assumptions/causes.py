@@ -1,6 +1,5 @@
 """The causes between which a change in the forecast is split, and documents that take some causes from another."""
 
-import copy
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -69,13 +68,19 @@ CAUSES = {
 
 def blend(before: Data, after: Data, causes: Iterable[str], scenario: str) -> Data:
     """`before`, with the inputs of these causes as `after` has them. The result need not be a valid document."""
-    blended = copy.deepcopy(before)
+    blended = _copy_sections(before)
+    blended["history"]["rows"] = [dict(row) for row in before["history"]["rows"]]
     for cause in (CAUSES[name] for name in causes):
         for field in cause.fields:
             _take(blended, after, [scenario if key == THE_SCENARIO else key for key in field.split(".")])
         for column in cause.history_columns:
             _take_history(blended["history"], after["history"], column)
     return blended
+
+
+def _copy_sections(data: Data) -> Data:
+    """Tables' rows are most of a document, and are shared."""
+    return {key: _copy_sections(value) if isinstance(value, dict) else value for key, value in data.items()}
 
 
 def _take(target: Data, source: Data, path: list[str]) -> None:
