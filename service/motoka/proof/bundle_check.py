@@ -25,7 +25,7 @@ from motoka.files.sheets.package import DAMAGE
 from motoka.files.structured import parse_json
 from motoka.proof import bundle as layout
 from motoka.proof.chain import Event, is_intact
-from motoka.proof.identify.answer import Difference
+from motoka.proof.difference import Difference
 from motoka.store.audit import row_hash
 from motoka.store.events import DRAFT_EDITS
 from motoka.store.recomputation import recomputation_fault

@@ -7,7 +7,8 @@ from collections import Counter
 from decimal import Decimal
 
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
-from motoka.proof.identify.answer import Difference, Identification, verdict
+from motoka.proof.difference import Difference
+from motoka.proof.identify.answer import Identification, verdict
 from motoka.proof.identify.candidates import Claim, candidates
 from motoka.proof.identify.cells import label_key, written_number
 from motoka.proof.identify.downloads import Download, FileRow

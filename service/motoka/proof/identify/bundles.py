@@ -4,7 +4,8 @@ from sqlalchemy import Engine
 
 from motoka.proof.bundle import EVENTS
 from motoka.proof.bundle_check import open_bundle
-from motoka.proof.identify.answer import Difference, Identification, verdict
+from motoka.proof.difference import Difference
+from motoka.proof.identify.answer import Identification, verdict
 from motoka.store.catalogue import Catalogue
 from motoka.store.events import version_events
 

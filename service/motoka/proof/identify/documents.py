@@ -5,7 +5,8 @@ from motoka.assumptions.document import SetDocument
 from motoka.assumptions.fields import Table
 from motoka.assumptions.walk import leaves
 from motoka.common.hashing import hash_json
-from motoka.proof.identify.answer import Difference, Identification, verdict
+from motoka.proof.difference import Difference
+from motoka.proof.identify.answer import Identification, verdict
 from motoka.proof.identify.candidates import Claim, candidates
 from motoka.store.catalogue import Catalogue
 from motoka.store.version_store import VersionStore

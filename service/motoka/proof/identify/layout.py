@@ -28,8 +28,9 @@ class Layout:
         """For each table that the rows could be from, the keys that they leave out."""
         self.tables = sorted(self.omitted, key=lambda table: (len(self.omitted[table]), -_overlap(table, names)[0]))
         if depends_on_base_year(self.measures):
-            # Searching for the base year and for lost labels at once would take too long.
-            self.tables = [each for each in self.tables if len(self.omitted[each]) == len(self.omitted[self.tables[0]])]
+            # A search for the base year is slow, so breakdowns whose labels have been cut are left out of it.
+            fewest = min(map(len, self.omitted.values()), default=0)
+            self.tables = [each for each in self.tables if len(set(self.omitted[each]) - {"area_code"}) <= fewest]
         self._precisions: dict[str, Precision] = {}
 
     def column_name(self, table: str, name: str) -> str:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from motoka.common.schema import printable
 from motoka.common.tabular import Cell
 from motoka.files.sheets.grid import Raw, Unreadable, as_text
-from motoka.proof.identify.answer import Difference
+from motoka.proof.difference import Difference
 from motoka.proof.identify.cells import figure_in, is_blank, label_key, written_number
 from motoka.proof.identify.downloads import UNIT, FileColumn, FileRow
 from motoka.proof.identify.layout import Layout

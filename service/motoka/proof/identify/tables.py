@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from motoka.common.clock import timestamp
 from motoka.files.sheets.grid import as_text
-from motoka.proof.identify.answer import Difference, Identification, verdict
+from motoka.proof.difference import Difference
+from motoka.proof.identify.answer import Identification, verdict
 from motoka.proof.identify.candidates import Claim, candidates
 from motoka.proof.identify.cells import is_blank, label_key
 from motoka.proof.identify.downloads import VERSION_FACTS, Download, FileColumn, FileRow
