@@ -2,12 +2,13 @@
 
 import sys
 
-from benchmarks.speed import allocation, floods, publishing, pulls, scale
+from benchmarks.speed import allocation, floods, previews, publishing, pulls, scale
 
 PARTS = {
     "pulls": pulls.figures,
     "floods": floods.figures,
     "publishing": publishing.figures,
+    "previews": previews.figures,
     "allocation": allocation.figures,
     "scale": scale.figures,
 }

@@ -62,6 +62,7 @@ def test_a_download_is_genuine_in_every_format(api, url):
 @pytest.mark.parametrize(
     "url",
     [
+        "/v1/control-totals/WTSM/workbook?years=2033&scenario=low&growth_from=2018",
         "/v1/evidence/backtest?format=csv",
         "/v1/evidence/parameters?format=xlsx",
         "/v1/assumption-sets/rr394/revisions?year=2041&measure=cars_per_capita&format=csv",
@@ -69,9 +70,10 @@ def test_a_download_is_genuine_in_every_format(api, url):
         *(f"/v1/assumption-sets/rr394/versions/1/document?format={format}" for format in ("json", "yaml", "xlsx")),
     ],
 )
-def test_evidence_changes_and_documents_are_identified_too(api, url):
+def test_workbooks_evidence_changes_and_documents_are_identified_too(api, url):
     answer = identified(api, api.get(url).content)
     assert answer["genuine"], answer
+    assert not answer["unchecked"] or "assumption-sets" in url
 
 
 @pytest.mark.parametrize("format", FORMATS)
@@ -149,6 +151,12 @@ def test_a_relabelled_or_blanked_row_is_not_genuine(api, column, forged):
     answer = identified(api, text(lines))
     assert not answer["genuine"]
     assert {each["row"] for each in answer["differences"]} == {3}
+
+
+def test_a_lone_changed_figure_is_named_if_its_row_names_a_version(api):
+    lines = cut(grid(api, TOTALS)[:2], "area_code", "year", "cars", "set", "version")
+    lines[1][2] = str(int(lines[1][2]) + 1)
+    assert [each["cell"] for each in identified(api, text(lines))["differences"]] == ["C2"]
 
 
 def test_a_check_that_checked_nothing_is_not_genuine(api):

@@ -11,6 +11,7 @@ import pytest
 
 from motoka.common.hashing import hash_text
 from motoka.common.roles import Role
+from motoka.proof.bundle_check import open_bundle
 from motoka.store.archive import import_archive
 from motoka.store.database import connect
 from motoka.store.embedded.launcher import installed_programs
@@ -73,6 +74,12 @@ def test_what_a_release_stored_opens_whole(release, create_database, start_serve
 
     admin = server.client(create_token(server.engine, "tests", "later", Role.ADMIN))
     assert {path: hash_text(admin.get(path).content) for path in answers["hashes"]} == answers["hashes"]
+    for path in answers["hashes"]:
+        # Saved again with a line at its end, so that no receipt can vouch for it.
+        identified = admin.post("/v1/identify", content=admin.get(path).content + b"\n").json()
+        assert (identified["genuine"], identified["unchecked"]) == (True, []), path
+    with open_bundle(admin.get("/v1/assumption-sets/rr394/versions/2/bundle").content) as bundle:
+        assert (bundle.check(recompute=True).faults, len(bundle.manifest["editors"])) == ([], 1)
     for kind in ("calibrations", "cross-checks"):
         [stored] = rows(admin, f"/v1/{kind}")
         assert admin.get(f"/v1/{kind}/{stored['id']}").status_code == 200

@@ -12,7 +12,7 @@ from motoka.common.schema import printable
 from motoka.common.tabular import columns_of
 from motoka.errors import TooLargeError
 from motoka.files.sheets.grid import MARGIN_ROWS, Raw, Sheet, SheetRow, as_text, column_letters
-from motoka.files.tables.values import Notation, year_in
+from motoka.files.tables.values import Notation, is_number, year_in
 from motoka.forecast.tables.registry import TABLES
 
 VERSION_FACTS = ("set", "version", "content_hash", "published_at")
@@ -22,7 +22,7 @@ SEGMENT = "|"
 """IAMC gives a row's labels in order but not their names, so they are called |0, |1 and so on."""
 GROWTH = "_growth"
 
-GLOSSARY = ["column", UNIT, "description"]
+GLOSSARY = {"column", UNIT, "description"}
 IAMC_MODEL = re.compile(r"Motoka (\S+) v(\S+) (\S+)")
 IAMC_REGION = re.compile(r"(.*) \((\S+)\)")
 SDMX_NAMES = {"ref_area": "area_code", "time_period": "year", "obs_value": "value", "unit_measure": UNIT}
@@ -92,7 +92,7 @@ def from_sheets(sheets: list[Sheet], decimal: str | None) -> Download:
         download.facts += facts
         if header:
             download.rows += _table_rows(sheet, header)
-        elif sheet.name and not facts:
+        elif sheet.name and not facts and any(is_number(cell) for line in sheet.lines for cell in line.cells):
             download.unchecked.append(f"Sheet '{sheet.name}' has no column that Motoka serves.")
         if sheet.delimiter:
             cells = (cell for line in sheet.lines for cell in line.cells)
@@ -107,7 +107,7 @@ def _name(heading: Raw) -> str:
 
 def _header(lines: list[SheetRow]) -> SheetRow | None:
     """The first line that heads a column of figures. A title could be one such word, so wider lines come first."""
-    if any(line.cells[:3] == GLOSSARY for line in lines):
+    if any(GLOSSARY.issubset(line.cells) for line in lines):
         return None
     headings = measure_names() | {"variable", "measure"}
     found = [line for line in lines if headings.intersection(map(_name, line.cells))]
