@@ -6,7 +6,7 @@ from motoka import moved
 from motoka.errors import MotokaError
 
 if TYPE_CHECKING:
-    from motoka.client import Client, NewerVersionWarning, WithdrawnVersionWarning
+    from motoka.client import Client, InputWarning, NewerVersionWarning, WithdrawnVersionWarning
 else:
 
     def __getattr__(name):
@@ -21,4 +21,4 @@ else:
 moved.install()
 
 __version__ = "1.0.0"
-__all__ = ["Client", "MotokaError", "NewerVersionWarning", "WithdrawnVersionWarning"]
+__all__ = ["Client", "InputWarning", "MotokaError", "NewerVersionWarning", "WithdrawnVersionWarning"]

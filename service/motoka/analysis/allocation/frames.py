@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import repeat
 from typing import Annotated, Any, Self
 
 import numpy as np
@@ -74,7 +75,9 @@ def _valid_columns(rows: Any) -> dict[str, list[Any]] | None:
     if not names <= Zone.model_fields.keys():
         return None
     try:
-        return {name: _column(name).validate_python([row.get(name) for row in rows], strict=True) for name in names}
+        return {
+            name: _column(name).validate_python(list(map(dict.get, rows, repeat(name))), strict=True) for name in names
+        }
     except ValidationError:
         return None
 

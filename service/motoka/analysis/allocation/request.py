@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterator
 from dataclasses import replace
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import BaseModel, Field, StringConstraints, create_model, field_validator, model_validator
 
@@ -128,6 +128,10 @@ class ZoneCategory(ZoneRow):
     base_households_3_plus: float | None = _households("Surveyed households with three or more.", default=None)
 
 
+class _Cells(BaseModel):
+    has_no_rules: ClassVar[bool] = True
+
+
 def _unbounded(row_model: type[ZoneRow]) -> type[BaseModel]:
     """The same columns with no limits, to read a file by. A figure is then refused by its zone's name."""
     fields: dict[str, Any] = {
@@ -135,7 +139,7 @@ def _unbounded(row_model: type[ZoneRow]) -> type[BaseModel]:
         for name, field in row_model.model_fields.items()
         if name not in ("unknown", "keep")
     }
-    return create_model(row_model.__name__, **fields)
+    return create_model(row_model.__name__, __base__=_Cells, **fields)
 
 
 ZONE_CELLS, CATEGORY_CELLS = _unbounded(Zone), _unbounded(ZoneCategory)

@@ -26,7 +26,17 @@ def write_json(table: Tabular, provenance: Provenance) -> bytes:
 def write_csv(table: Tabular, provenance: Provenance | None = None) -> bytes:
     """With a byte-order mark, without which Excel garbles macrons."""
     table = with_provenance(table, provenance)
-    return csv_text([table.names, *table.rows]).encode("utf-8-sig")
+    text = io.StringIO()
+    csv.writer(text).writerows(zip(*map(_inert_column, zip(*table.rows, strict=True)), strict=True))
+    return (csv_text([table.names]) + text.getvalue()).encode("utf-8-sig")
+
+
+def _inert_column(cells: Sequence[Cell]) -> Iterable[Cell]:
+    """Most columns are all numbers, or repeat a few texts, so they need little looking at."""
+    kinds = set(map(type, cells)) - {type(None)}
+    if kinds <= {int, float}:
+        return cells
+    return map({cell: _inert(cell) for cell in set(cells)}.__getitem__ if kinds == {str} else _inert, cells)
 
 
 def with_provenance(table: Tabular, provenance: Provenance | None) -> Tabular:

@@ -6,7 +6,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
+from operator import methodcaller
 
+from motoka.common.limits import MAX_SHEET_CELLS
 from motoka.errors import InvalidInputError, UnsupportedMediaError
 from motoka.files.encoding import decode_table
 from motoka.files.sheets.grid import Allowance, Raw, Sheet, SheetRow, too_many_columns, too_many_rows
@@ -22,6 +24,7 @@ SPARE_COLUMNS = 100
 EXCEL_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
 # A spreadsheet's last row. Blank lines cost no memory, but they do cost time.
 MOST_LINES = 2**20
+NOT_PLAIN = '" \t\0\v\f\x1c\x1d\x1e\x1f'
 SPACED_FIELDS = (re.compile(r'"[^"]*"|\S+'), re.compile(r'"[^"]*"|\S+(?: \S+)*'))
 RULE = re.compile(r"[-=+\s]+")
 THOUSANDS = re.compile(r"(?<=[0-9]),(?=[0-9]{3}\b)")
@@ -42,6 +45,8 @@ def split_text(text: str) -> Sheet:
     sheet, allowance = Sheet(delimiter=delimiter), Allowance()
     if delimiter == " ":
         return _split_at_spaces(text, sheet)
+    if not declared and (lines := _plain_lines(text, delimiter)):
+        return replace(sheet, lines=lines)
     # Spaces after a closing quote are harmless, but would fail the strict reading that catches an unclosed one.
     text = re.sub(rf'" +(?=[{delimiter}\r\n]|\Z)', '"', text)
     reader = csv.reader(_lines(text, sheet), delimiter=delimiter, skipinitialspace=True, strict=True)
@@ -54,6 +59,24 @@ def split_text(text: str) -> Sheet:
         fault = "A field is too long" if "limit" in str(error) else "A quoted field does not end where it should"
         raise InvalidInputError.of([sheet.finding(f"{fault}. Look for a stray quotation mark.", number + 1)]) from None
     return sheet
+
+
+def _plain_lines(text: str, delimiter: str) -> list[SheetRow] | None:
+    """A short cut for a table as a program writes it: even, inside the limits, and with no quotes or spaces."""
+    if not text.isascii() or any(mark in text for mark in NOT_PLAIN if mark != delimiter):
+        return None
+    if text.count("\n") + text.count("\r") > 2 * Allowance.most_rows:
+        return None
+    lines = text.splitlines()
+    separators = set(map(methodcaller("count", delimiter), lines))
+    width = max(separators, default=0) + 1
+    is_small = len(lines) <= Allowance.most_rows and width <= SPARE_COLUMNS and width * len(lines) <= MAX_SHEET_CELLS
+    if len(separators) != 1 or not is_small or delimiter * (width - 1) in lines:
+        return None
+    if max(map(len, lines)) > csv.field_size_limit():
+        return None
+    cells = map(methodcaller("split", delimiter), lines)
+    return list(map(SheetRow._make, enumerate(cells, 1)))
 
 
 def numbered_lines(text: str, sheet: Sheet) -> Iterator[tuple[int, str]]:

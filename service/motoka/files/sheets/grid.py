@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import zip_longest
 from typing import NamedTuple
 
 from motoka.common.limits import MAX_BODY_BYTES, MAX_SHEET_CELLS, MAX_TABLE_COLUMNS, MAX_TABLE_ROWS
@@ -102,6 +103,11 @@ class Allowance:
         if merge.rows and columns.start < MAX_TABLE_COLUMNS:
             self.spend(len(merge.rows) * max(len(merge.columns), columns.start))
             sheet.merges.append(merge)
+
+
+def by_column(lines: list[SheetRow]) -> list[tuple[Raw, ...]]:
+    """The lines' cells a column at a time, with blanks where a line is short."""
+    return list(zip_longest(*(cells for _, cells in lines), fillvalue=""))
 
 
 def too_many_rows(sheet: Sheet) -> Exception:

@@ -137,10 +137,10 @@ def read_sheet(
     ]
     # Only the places are kept for later faults: a long table's cells take more memory than its rows.
     headings = RecordReader(replace(sheet, lines=[]), layout, shape, areas, [])
-    places = [Record({}, record.row, record.moved) for record in records]
+    numbers, moved = [record.row for record in records], [record.moved for record in records]
 
     def place(index: int, name: str | None, message: str) -> Finding:
-        return headings.place(places[index], name, message)
+        return headings.place(Record({}, numbers[index], moved[index]), name, message)
 
     return TableRead(rows, notes, place, unknown, unread, reader.unread_rows())
 
@@ -205,6 +205,10 @@ def _share_base_year(records: list[Record], reader: RecordReader) -> list[Findin
 def _validated(
     records: list[Record], row_model: type[BaseModel], reader: RecordReader, errors: list[Finding]
 ) -> list[dict[str, Any]]:
+    required = {name for name, wanted in reader.shape.fields.items() if wanted.required}
+    # A model with no rules but its types, which the cells were read as, says so: long tables then skip this.
+    if getattr(row_model, "has_no_rules", False) and all(required <= record.values.keys() for record in records):
+        return [record.values for record in records]
     rows = []
     for record in records:
         try:

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import lru_cache, partial
-from itertools import chain
+from functools import cached_property, lru_cache, partial
+from itertools import chain, repeat
 from typing import Any, NamedTuple
 
 from motoka.assumptions.parts.regional import NATION_CODE
 from motoka.common.limits import MAX_FINDINGS, MAX_TABLE_ROWS
 from motoka.errors import Finding, InvalidInputError
-from motoka.files.sheets.grid import Raw, Sheet, SheetRow, Unreadable, as_text, column_letters, too_many_rows
+from motoka.files.sheets.grid import Raw, Sheet, SheetRow, Unreadable, as_text, by_column, column_letters, too_many_rows
 from motoka.files.tables.areas import AREA_FIELDS, Areas, is_nation_or_its_code, widths_under
 from motoka.files.tables.columns import LABEL_FIELDS, Shape
 from motoka.files.tables.layout import NATION, Layout
@@ -130,11 +130,15 @@ class RecordReader:
 
         return convert
 
-    def _column(self, index: int) -> list[Raw]:
-        return [cells[index] if index < len(cells) else "" for _, cells in self.body]
+    @cached_property
+    def _columns(self) -> list[tuple[Raw, ...]]:
+        return by_column(self.body)
 
-    def _plain_columns(self) -> dict[str, list[float | None]]:
-        fields = self.shape.fields
+    def _column(self, index: int) -> list[Raw]:
+        return list(self._columns[index]) if index < len(self._columns) else [""] * len(self.body)
+
+    def _plain_columns(self) -> dict[str, list[Any]]:
+        fields = {name: field for name, field in self.shape.fields.items() if name not in AREA_FIELDS}
         return {
             name: numbers
             for name, index in self.layout.columns.items()
@@ -155,6 +159,9 @@ class RecordReader:
             for name, index in layout.columns.items()
             if name not in plain
         ]
+        if plain and not columns and not any("" in self._columns[index] for index in layout.columns.values()):
+            rows = map(dict, map(zip, repeat(list(plain)), zip(*plain.values(), strict=True)))
+            return list(zip(map(Record, rows, (line.number for line in self.body)), self.body, strict=True))
         grouping = self._grouping() if fill_down else set()
         last: dict[str, Raw] = {}
         records = []

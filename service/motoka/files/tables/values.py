@@ -88,14 +88,18 @@ def read_cell(cell: Raw, field: ExpectedColumn, notation: Notation) -> Any:
     return _text(as_text(cell), field)
 
 
-def read_plain_column(cells: list[Any], field: ExpectedColumn, notation: Notation) -> list[float | None] | None:
-    """A short cut for a column of bare digits, as programs write them. None if any cell needs `read_cell`."""
-    if not field.is_number or notation != Notation():
-        return None
+def read_plain_column(cells: list[Any], field: ExpectedColumn, notation: Notation) -> list[Any] | None:
+    """A short cut for bare digits or free text, as programs write them. None if any cell needs `read_cell`."""
     try:
-        if re.search("[^0-9.]", "".join(cells)) or max(map(len, cells)) > LONGEST_NUMBER:
+        text, full = "".join(cells), "" not in cells
+        if field.kind is str and not field.choices and not field.pattern:
+            return cells if full else None
+        digits = text.replace(".", "")
+        if not (field.is_number and notation == Notation() and digits.isascii() and digits.encode().isdigit()):
             return None
-        return [field.kind(cell) if cell else None for cell in cells]
+        if max(map(len, cells)) > LONGEST_NUMBER:
+            return None
+        return list(map(field.kind, cells)) if full else [field.kind(cell) if cell else None for cell in cells]
     except (TypeError, ValueError):
         return None
 

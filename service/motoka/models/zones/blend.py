@@ -35,16 +35,16 @@ VEHICLES = np.array([0, 1, 2, 3.5])
 class BlendCoefficients:
     """`benchmarks/accuracy/zone_accuracy.py` fits and cross-validates these. docs/methods/zones.md explains each."""
 
-    income: float = 0.52
-    household_size: float = 0.33
+    income: float = 0.51
+    household_size: float = 0.34
     larger_households: float = 0.47
-    across_zones: float = 0.23
+    across_zones: float = 0.24
     added_homes: float = -0.52
-    added_homes_by_size: float = 0.86
-    catching_up: float = -2.05
-    fading: float = 0.07
-    fading_of_third: float = 0.32
-    newcomers: float = 1.2
+    added_homes_by_size: float = 0.85
+    catching_up: float = -2.06
+    fading: float = 0.08
+    fading_of_third: float = 0.31
+    newcomers: float = 1.48
 
 
 CENSUS_FIT = BlendCoefficients()
