@@ -54,7 +54,7 @@ class DirectCall:
 
     async def __call__(self, request: Request, path_parameters: Mapping[str, str]) -> Response | None:
         """The route's answer. None, with nothing run, if a parameter is not valid: FastAPI words those refusals."""
-        values = self._defaults | {Request: request}
+        values: dict[object, Any] = {**self._defaults, Request: request}
         for name, given in (*request.query_params.multi_items(), *path_parameters.items()):
             if name not in self._fields:
                 return None

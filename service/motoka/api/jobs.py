@@ -1,17 +1,20 @@
 """Heavy work, kept off the event loop and bounded, so that no kind of caller can starve another."""
 
 import asyncio
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import ParamSpec, TypeVar
 
 from motoka.api.caller import current_token
+from motoka.common.memory import release_freed_memory
 from motoka.common.roles import Role
 from motoka.errors import BusyError
 
 P = ParamSpec("P")
 T = TypeVar("T")
+LONG_JOB_SECONDS = 0.25
 
 
 class Jobs:
@@ -28,9 +31,19 @@ class Jobs:
             raise BusyError(f"This worker already has its limit of {self._capacity} such jobs. Try again shortly.")
         self._accepted += 1
         try:
-            return await asyncio.get_running_loop().run_in_executor(self._threads, partial(work, *args, **kwargs))
+            job = partial(work, *args, **kwargs)
+            return await asyncio.get_running_loop().run_in_executor(self._threads, _then_release_memory, job)
         finally:
             self._accepted -= 1
+
+
+def _then_release_memory(job: Callable[[], T]) -> T:
+    began = time.monotonic()
+    try:
+        return job()
+    finally:
+        if time.monotonic() - began > LONG_JOB_SECONDS:
+            release_freed_memory()
 
 
 class JobsByCaller:

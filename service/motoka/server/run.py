@@ -14,6 +14,7 @@ from uvicorn.supervisors import Multiprocess
 
 from motoka.api.logs import configure_logging
 from motoka.api.metrics import SHARED_FOLDER_VARIABLE
+from motoka.common.memory import share_one_heap
 from motoka.common.settings import Settings
 from motoka.errors import MotokaError, UnavailableError
 from motoka.server.sealing import sealing
@@ -31,6 +32,7 @@ UVICORN_OPTIONS: dict[str, Any] = {
 
 def serve(settings: Settings, host: str, port: int, workers: int) -> None:
     configure_logging()
+    share_one_heap()
     # Uvicorn passes a signal on once it has drained. Leaving by an exception is what lets Postgres be stopped.
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and not (name == "SIGHUP" and signal.getsignal(signal.SIGHUP) == signal.SIG_IGN):

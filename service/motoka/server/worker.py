@@ -17,6 +17,7 @@ from motoka.api.app import create_api
 from motoka.api.logs import configure_logging
 from motoka.api.services import Services
 from motoka.api.sub_path import SubPath
+from motoka.common.memory import release_freed_memory, share_one_heap
 from motoka.common.settings import Settings, load_settings
 from motoka.store.database import connect
 from motoka.web.site import add_site
@@ -35,6 +36,8 @@ def create_app(settings: Settings, database: Engine) -> FastAPI:
     if settings.root_path:
         app.add_middleware(SubPath, root_path=settings.root_path)
     sys.setswitchinterval(SWITCH_SECONDS)
+    gc.collect()
+    release_freed_memory()
     # A full collection that walked every imported module would stall all requests.
     gc.freeze()
     gc.set_threshold(ALLOCATIONS_BETWEEN_COLLECTIONS)
@@ -50,6 +53,7 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
 def create_child_app() -> FastAPI:
     """For one of several workers. Their parent has prepared the database, and names it in the environment."""
     configure_logging()
+    share_one_heap()
     threading.Thread(target=_leave_with_parent, daemon=True).start()
     settings = load_settings()
     assert settings.database_url is not None

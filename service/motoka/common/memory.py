@@ -1,0 +1,23 @@
+"""Giving freed memory back to the system.
+
+The GNU C library keeps a separate heap for each thread, and rarely shrinks one. A worker would so hold on to the sum of
+every thread's largest job. With any other C library, these functions do nothing.
+"""
+
+import ctypes
+import platform
+
+_GLIBC = ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
+M_ARENA_MAX = -8
+
+
+def share_one_heap() -> None:
+    """Call this before starting threads. Python's threads take turns anyway, so they seldom wait for the heap."""
+    if _GLIBC:
+        _GLIBC.mallopt(M_ARENA_MAX, 1)
+
+
+def release_freed_memory() -> None:
+    """This takes a few milliseconds, so it suits the end of a heavy job."""
+    if _GLIBC:
+        _GLIBC.malloc_trim(0)
