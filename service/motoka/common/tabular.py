@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import astuple, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
+import orjson
 from pydantic import BaseModel
-from pydantic_core import from_json, to_json
+from pydantic_core import from_json
 
 from motoka.common.schema import alternatives, declared
 from motoka.errors import InvalidInputError
@@ -66,10 +67,10 @@ class Tabular:
         # Imported here, as the commands that only pull have no use for it.
         import numpy as np
 
-        columns, fields = columns_of(row_model), row_model.model_fields
+        columns, kinds = columns_of(row_model), _kinds(row_model)
         cells = np.empty((len(frame), len(columns)), dtype=object)
         for index, column in enumerate(columns if len(frame) else ()):
-            cells[:, index] = _cells(column.name, frame[column.name], alternatives(fields[column.name].annotation))
+            cells[:, index] = _cells(column.name, frame[column.name], kinds[column.name])
         return cls(columns, cells.tolist(), frame.attrs.get("sources", {}))
 
     @classmethod
@@ -79,10 +80,10 @@ class Tabular:
         return cls(columns, data["rows"], data.get("sources", {}), data.get("area_aliases", {}))
 
     def to_json(self) -> str:
-        columns = [astuple(column) if column.since else astuple(column)[:-1] for column in self.columns]
+        columns = [[c.name, c.unit, c.description, *([c.since] if c.since else [])] for c in self.columns]
         data: dict[str, Any] = {"columns": columns, "rows": self.rows}
         data |= {name: getattr(self, name) for name in ("sources", "area_aliases") if getattr(self, name)}
-        return to_json(data).decode()
+        return orjson.dumps(data).decode()
 
     @property
     def names(self) -> list[str]:
@@ -141,12 +142,19 @@ def columns_of(row_model: type[BaseModel]) -> tuple[Column, ...]:
     return tuple(sorted(columns, key=lambda column: [*map(int, (column.since or "0").split("."))]))
 
 
+@cache
+def _kinds(row_model: type[BaseModel]) -> dict[str, list[Any]]:
+    return {name: alternatives(info.annotation) for name, info in row_model.model_fields.items()}
+
+
 def _cells(name: str, column: "pd.Series[Any]", types: list[Any]) -> "NDArray[Any]":
     import numpy as np
 
     if int not in types and float not in types:
-        return column.to_numpy(dtype=object, na_value=None)
-    numbers = column.to_numpy(dtype=float, na_value=np.nan)
+        # A label has few distinct values, and searching those for NaN is quicker than searching every row.
+        labels = np.asarray(column, dtype=object)
+        return labels if all(isinstance(each, str) for each in set(labels)) else column.to_numpy(object, na_value=None)
+    numbers = np.asarray(column, dtype=float)
     if (abs(numbers) > 2**53).any():
         raise InvalidInputError(f"These inputs drive {name} beyond any meaningful size.")
     unknown = np.isnan(numbers)

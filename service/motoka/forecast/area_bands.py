@@ -29,11 +29,11 @@ def with_band(ownership: Ownership, table: str) -> pd.DataFrame | None:
     """One of the forecast's tables of areas with the band's columns, which are NaN where the set gives no band."""
     if (rows := ownership.areas.get(table)) is None:
         return None
-    rows = rows.assign(**dict.fromkeys(BAND_COLUMNS, np.nan))
+    edges = np.full((len(rows), len(BAND_COLUMNS)), np.nan)
     if ownership.with_bands and ownership.document.area_ownership and ownership.document.national.band:
-        forecast = rows["year"] >= ownership.document.base_year
-        rows.loc[forecast, BAND_COLUMNS] = _band(ownership, table, rows[forecast])
-    return rows
+        forecast = rows["year"].to_numpy() >= ownership.document.base_year
+        edges[forecast] = _band(ownership, table, rows[forecast])
+    return pd.concat([rows, pd.DataFrame(edges, rows.index, BAND_COLUMNS)], axis=1)
 
 
 def _band(ownership: Ownership, table: str, rows: pd.DataFrame) -> Floats:

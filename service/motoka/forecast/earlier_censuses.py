@@ -1,7 +1,6 @@
 """The censuses before the base year, put on the forecast's basis so that growth across the base year has no step."""
 
 import numpy as np
-import pandas as pd
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
@@ -20,11 +19,12 @@ def census_counts(document: SetDocument, demography: Demography) -> dict[str, Co
     regional, parts = document.regional, demography.parts
     assert regional is not None
     assert regional.earlier_censuses is not None
-    by_district = regional.earlier_censuses.frame().pivot(index="year", columns="district_code")
-    history = document.linked_history().loc[by_district.index]
+    years, districts = regional.earlier_census_years(), parts["district_code"].tolist()
+    rows = {(row.year, row.district_code): row for row in regional.earlier_censuses.rows}
+    history = document.linked_history().loc[years]
 
     def column(name: str) -> Floats:
-        return pd.DataFrame(by_district[name])[parts["district_code"]].to_numpy(dtype=float)
+        return np.array([[getattr(rows[year, code], name) for code in districts] for year in years], dtype=float)
 
     estimates = column("estimated_population") * parts["population_share"].to_numpy()
     people = apportion(np.rint(estimates.sum(axis=1)), estimates)

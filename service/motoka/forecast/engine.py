@@ -1,6 +1,6 @@
 """From a set document to every table that is frozen when it is published."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from motoka.assumptions.document import SetDocument
@@ -19,11 +19,16 @@ Results = dict[tuple[str, str], Tabular]
 
 def compute(document: SetDocument) -> Results:
     """Every table that the set gives, in every scenario."""
-    return {
-        (name, scenario): table
-        for scenario in document.scenarios
-        for name, table in build_tables(forecast_ownership(document, scenario), TABLES.values()).items()
-    }
+    return {(name, scenario): table for name, scenario, table in each_table(document)}
+
+
+def each_table(document: SetDocument) -> Iterator[tuple[str, str, Tabular]]:
+    """As `compute`, one at a time with its name and scenario, since together they fill a hundred megabytes."""
+    for scenario in document.scenarios:
+        ownership = forecast_ownership(document, scenario)
+        for declared in TABLES.values():
+            for name, table in build_tables(ownership, [declared]).items():
+                yield name, scenario, table
 
 
 def headline_tables(document: SetDocument, scenario: str) -> dict[str, Tabular]:

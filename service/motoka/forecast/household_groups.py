@@ -11,7 +11,7 @@ from motoka.forecast.census_start import base_year_start, census_mix
 from motoka.forecast.ownership import Ownership
 from motoka.models.arrays import Counts, Floats
 from motoka.models.rounding import apportion
-from motoka.models.zones.furness import furness
+from motoka.models.zones.furness import furness_tables
 from motoka.models.zones.whole_numbers import round_tables
 
 Grouping = Literal["size", "income"]
@@ -37,8 +37,8 @@ def group_counts(ownership: Ownership) -> tuple["pd.Index[int]", dict[Grouping, 
     classes = np.stack([forecast.counts[name][kept] for name in HOUSEHOLD_CLASSES], axis=-1)
     vehicles = forecast.counts["household_vehicles"][kept]
     return forecast.years[kept], {
-        "size": _split(cells.sum(axis=3), classes, vehicles),
-        "income": _split(cells.sum(axis=2), classes, vehicles),
+        "size": _split(np.einsum("ypsic->ypsc", cells), classes, vehicles),
+        "income": _split(np.einsum("ypsic->ypic", cells), classes, vehicles),
     }
 
 
@@ -50,7 +50,7 @@ def _split(seed: Floats, classes: Counts, vehicles: Counts) -> dict[str, Counts]
     rows, columns = rows[lived_in], columns[lived_in]
     tables = seed.reshape(vehicles.size, *seed.shape[2:])
     whole = np.zeros(tables.shape, dtype=np.int64)
-    fitted = furness(tables[lived_in], rows.astype(float), columns.astype(float)).fitted
+    fitted = furness_tables(tables[lived_in], rows.astype(float), columns.astype(float))
     whole[lived_in] = round_tables(fitted, rows, columns)
     whole = whole.reshape(seed.shape)
     counted = np.arange(len(HOUSEHOLD_CLASSES))

@@ -5,16 +5,17 @@ its own slope. An area starts from its own observed shares, so it keeps its char
 """
 
 import numpy as np
-from scipy.optimize.elementwise import find_root
 from scipy.special import expit, logit
 
 from motoka.errors import InvalidInputError
 from motoka.models.arrays import Counts, Floats
+from motoka.models.roots import rising_root
 from motoka.models.rounding import apportion
 
 # A class that the census found empty still needs a finite logit.
 SMALLEST_SHARE = 1e-6
 LARGEST_LOGIT_SHIFT = 40.0
+LARGEST_MISS = 1e-9
 
 
 def vehicles_by_class(vehicles_in_top_class: float) -> Floats:
@@ -40,8 +41,12 @@ def conditional_logits(classes: Floats) -> Floats:
 
 def class_shares(conditional: Floats) -> Floats:
     """Shares by class from the three conditional probabilities (last axis)."""
-    at_least = np.cumprod(conditional, axis=-1)
-    shares: Floats = -np.diff(at_least, axis=-1, prepend=1.0, append=0.0)
+    shares, at_least = np.empty((*conditional.shape[:-1], conditional.shape[-1] + 1)), np.array(1.0)
+    # A loop, as NumPy is slow along so short an axis.
+    for level in range(conditional.shape[-1]):
+        more = at_least * conditional[..., level]
+        shares[..., level], at_least = at_least - more, more
+    shares[..., -1] = at_least
     return shares
 
 
@@ -58,23 +63,20 @@ def shares_at(base: Floats, target: Floats, slopes: Floats, vehicles_in_top_clas
         Shares by class, with the shape of `target` and a last axis for the four classes.
     """
     logits = conditional_logits(base)
-    vehicles = vehicles_by_class(vehicles_in_top_class)
 
-    def shares(shift: Floats, start: Floats) -> Floats:
-        return class_shares(expit(start + shift[..., np.newaxis] * slopes))
+    def excess(shift: Floats) -> Floats:
+        one, two, three = (expit(logits[..., level] + shift * slope) for level, slope in enumerate(slopes))
+        gap: Floats = one * (1 + two * (1 + three * (vehicles_in_top_class - 2))) - target
+        return gap
 
-    def excess(shift: Floats, wanted: Floats, *start: Floats) -> Floats:
-        return shares(shift, np.stack(start, axis=-1)) @ vehicles - wanted
-
-    reach = LARGEST_LOGIT_SHIFT / float(slopes.min())
-    found = find_root(excess, (-reach, reach), args=(target, *logits.T), tolerances={"xatol": 1e-12})
-    if not np.all(found.success):
+    shift = rising_root(excess, np.zeros(target.shape), LARGEST_LOGIT_SHIFT / float(slopes.min()))
+    if (unmet := ~(np.abs(excess(shift)) < LARGEST_MISS)).any():
         raise InvalidInputError(
-            f"The forecast needs {target[~found.success].max():.2f} vehicles per household in some area, but a "
+            f"The forecast needs {target[unmet].max():.2f} vehicles per household in some area, but a "
             f"household holds at most {vehicles_in_top_class:g}. Check household size, saturation and the census.",
             field="regional.households",
         )
-    return shares(found.x, logits)
+    return class_shares(expit(logits + shift[..., np.newaxis] * slopes))
 
 
 def fit_slopes(classes: Floats, vehicles_in_top_class: float) -> Floats:

@@ -26,6 +26,7 @@ def apportion(totals: ArrayLike, weights: Floats) -> Counts:
     parts = np.floor(exact).astype(np.int64)
     # Rounding the remainders keeps last-bit differences between processors from reordering a tie.
     remainders = np.where(weights > 0, np.round(exact - parts, 7), -1.0)
-    rank = np.argsort(np.argsort(-remainders, axis=-1, kind="stable"), axis=-1, kind="stable")
-    rounded: Counts = parts + (rank < whole - parts.sum(axis=-1, keepdims=True))
+    order, raised = np.argsort(-remainders, axis=-1, kind="stable"), np.empty(parts.shape, dtype=bool)
+    np.put_along_axis(raised, order, np.arange(parts.shape[-1]) < whole - parts.sum(axis=-1, keepdims=True), axis=-1)
+    rounded: Counts = parts + raised
     return rounded

@@ -5,7 +5,7 @@ from typing import Any
 
 from motoka.assumptions.document import SetDocument
 from motoka.common.hashing import canonical_json, hash_text, results_hash
-from motoka.forecast.engine import ENGINE_VERSION, Results, compute
+from motoka.forecast.engine import ENGINE_VERSION, each_table
 
 
 @dataclass(frozen=True)
@@ -21,28 +21,23 @@ def freeze(document: SetDocument) -> Frozen:
 def freeze_json(content: str) -> Frozen:
     """Computed from the text that is stored, so that a recomputation years later starts from the same input."""
     document = SetDocument.model_validate_json(content)
-    results = compute(document)
-    texts = {key: table.to_json() for key, table in results.items()}
-    rows = [
-        {"table_name": name, "scenario": scenario, "content": text, "content_hash": hash_text(text)}
-        for (name, scenario), text in texts.items()
-    ]
+    rows, final_rates = [], {}
+    for name, scenario, table in each_table(document):
+        text = table.to_json()
+        rows.append({"table_name": name, "scenario": scenario, "content": text, "content_hash": hash_text(text)})
+        if name == "national":
+            final_rates[scenario] = table.records()[-1]["cars_per_capita"]
     columns = {
         "title": document.title,
         "base_year": document.base_year,
         "horizon_year": document.horizon_year,
         "default_scenario": document.default_scenario,
-        "scenarios": _lowest_first(results, document),
-        "tables": sorted({name for name, _ in results}),
+        # Canonical JSON sorts keys, and "high, low, medium" reads badly in a list or a legend.
+        "scenarios": sorted(final_rates, key=lambda name: (final_rates[name], name)),
+        "tables": sorted({row["table_name"] for row in rows}),
         "content": content,
         "content_hash": hash_text(content),
         "results_hash": results_hash(rows),
         "engine_version": ENGINE_VERSION,
     }
     return Frozen(columns, rows)
-
-
-def _lowest_first(results: Results, document: SetDocument) -> list[str]:
-    """Canonical JSON sorts keys, and "high, low, medium" reads badly in a list or a legend."""
-    final = {name: results["national", name].records()[-1]["cars_per_capita"] for name in document.scenarios}
-    return sorted(final, key=lambda name: (final[name], name))

@@ -7,6 +7,7 @@ from pydantic import Field
 
 from motoka.assumptions.fields import Driver, Row, Section, Table, driver
 from motoka.assumptions.parts.population import residents, share_aged_15_plus, variant_name
+from motoka.common.caching import once_each
 from motoka.common.schema import MODEL_AREA_PATTERN, calendar_year, quantity, text
 
 NATION_CODE = "NZ"
@@ -216,8 +217,13 @@ class Regional(Section):
 
     def parts(self) -> pd.DataFrame:
         """The pieces into which region boundaries cut districts, in the order of every array of parts."""
-        return self.district_regions.frame().sort_values(["district_code", "region_code"], ignore_index=True)
+        return _in_order(self.district_regions).copy(deep=False)
 
     def earlier_census_years(self) -> list[int]:
         """The years before the base year that the set can serve, in order."""
         return sorted({row.year for row in self.earlier_censuses.rows}) if self.earlier_censuses else []
+
+
+@once_each
+def _in_order(parts: Table[DistrictInRegion]) -> pd.DataFrame:
+    return parts.frame().sort_values(["district_code", "region_code"], ignore_index=True)

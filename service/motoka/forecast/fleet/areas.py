@@ -53,21 +53,23 @@ def area_travel(
 
 
 def _share_out(national: Columns, rows: pd.DataFrame, relative: Mapping[str, float]) -> dict[str, AreaTravel]:
-    cars = rows.pivot(index="area_code", columns="year", values="cars")
+    codes = rows["area_code"].unique().tolist()
+    cars = rows["cars"].to_numpy().reshape(len(codes), -1)
     # Vans and utes are not known by area, so they are taken to be spread as cars are.
-    stock = cars.to_numpy(dtype=float) * (national["stock"] / cars.to_numpy().sum(axis=0))
-    weights = stock * np.array([relative[code] for code in cars.index])[:, None]
+    stock = cars * (national["stock"] / cars.sum(axis=0))
+    weights = stock * np.array([relative[code] for code in codes])[:, None]
     sums = {name: total * weights / weights.sum(axis=0) for name, total in national.items()} | {"stock": stock}
     whole = in_thousandths(sums, national)
     return {
         code: AreaTravel({name: sums[name][row] for name in sums}, {name: whole[name][row] for name in whole})
-        for row, code in enumerate(cars.index)
+        for row, code in enumerate(codes)
     }
 
 
 def _rows(ownership: Ownership, table: str, members: Mapping[str, list[AreaTravel]]) -> pd.DataFrame:
-    areas = ownership.areas[table].drop_duplicates("area_code")
-    labels = {name: areas[name].tolist() for name in ("area_code", "area_name")}
+    rows = ownership.areas[table]
+    names = dict(zip(rows["area_code"].tolist(), rows["area_name"].tolist(), strict=True))
+    labels = {"area_code": list(names), "area_name": list(names.values())}
     groups = [members[code] for code in labels["area_code"]]
     sums = _added([[member.sums for member in group] for group in groups])
     thousandths = _added([[member.thousandths for member in group] for group in groups])

@@ -82,7 +82,7 @@ def _national(ownership: Ownership) -> pd.DataFrame:
     band = national_band(ownership).mul(ownership.national["lever_effect"], axis=0)
     national = ownership.national.assign(area_code=NATION_CODE, area_name=NATION_NAME).join(band)
     if (summed := with_band(ownership, "national")) is not None:
-        return summed.set_index("year").combine_first(national).reset_index()
+        return summed.join(national[national.columns.difference(summed.columns)], on="year")
     national["basis"] = year_basis(ownership.document, national.index)
     return national.reset_index().reindex(columns=list(NationalRow.model_fields))
 

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize.elementwise import find_root
 from scipy.special import expit, softmax
 
 from motoka.models.arrays import Floats
 from motoka.models.class_curves import class_shares
 from motoka.models.households.logit import Households, IncomeForm, Level
+from motoka.models.roots import rising_root
 
 # Keeps the weights finite when no mix of the sample can meet a target. It costs reachable targets about a millionth.
 RIDGE = 1e-6
@@ -110,14 +110,8 @@ class Enumeration:
 def _solve(ceilings: Floats, utilities: Floats, wanted: Floats) -> Floats:
     """For each row, the constant at which its chances add up to `wanted`, or the limit if saturation forbids it."""
 
-    def excess(constant: Floats, row: Floats) -> Floats:
-        rows = row.astype(int)
-        reached = (ceilings[rows] * expit(utilities[rows] + constant[..., np.newaxis])).sum(axis=-1)
-        gap: Floats = reached - wanted[rows]
+    def excess(constant: Floats) -> Floats:
+        gap: Floats = np.vecdot(ceilings, expit(utilities + constant[:, np.newaxis])) - wanted
         return gap
 
-    rows = np.arange(len(wanted), dtype=float)
-    centre = -utilities.mean(axis=1)
-    lowest, highest = centre - LARGEST_CONSTANT, centre + LARGEST_CONSTANT
-    found = find_root(excess, (lowest, highest), args=(rows,), tolerances={"xatol": 1e-8})
-    return np.where(found.success, found.x, np.where(excess(centre, rows) > 0, lowest, highest))
+    return rising_root(excess, -utilities.mean(axis=1), LARGEST_CONSTANT)

@@ -11,6 +11,7 @@ SMALLEST_SHARE = 1e-9
 TOLERANCE = 1e-6
 RELATIVE_PRECISION = 1e-12
 MAX_ITERATIONS = 200
+PLAIN_PASSES = 40
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,23 @@ def furness(seed: Floats, row_totals: Floats, column_totals: Floats) -> Furness:
 
     row_gap = float(np.abs(fitted.sum(axis=-2) - row_totals).max())
     return Furness(np.swapaxes(fitted, -1, -2), iterations, max(gap, row_gap) <= tolerance, row_gap, gap)
+
+
+def furness_tables(seeds: Floats, row_totals: Floats, column_totals: Floats) -> Floats:
+    """Fit many small tables (tables x rows x columns).
+
+    Plain alternate scaling of them all at once settles nearly every one, and `furness` takes the rest.
+    """
+    shares = np.maximum(seeds / np.maximum(seeds.sum(axis=-1, keepdims=True), SMALLEST_SHARE), SMALLEST_SHARE)
+    shares, rows, columns = (np.ascontiguousarray(np.moveaxis(a, 0, -1)) for a in (shares, row_totals, column_totals))
+    by_column = np.ones(columns.shape)
+    for _ in range(PLAIN_PASSES):
+        by_row = rows / np.einsum("rct,ct->rt", shares, by_column)
+        by_column = columns / np.einsum("rct,rt->ct", shares, by_row)
+    fitted = np.moveaxis(shares * by_row[:, np.newaxis] * by_column, -1, 0)
+    if (unsettled := np.abs(fitted.sum(axis=-1) - row_totals).max(axis=-1) > TOLERANCE).any():
+        fitted[unsettled] = furness(seeds[unsettled], row_totals[unsettled], column_totals[unsettled]).fitted
+    return fitted
 
 
 def _mix(shares: Floats, factors: Floats) -> Floats:
