@@ -11,15 +11,13 @@ from motoka.models.class_curves import class_shares, conditional_logits, vehicle
 from motoka.models.households.enumeration import Enumeration
 from motoka.models.households.logit import LEVELS, Level
 from motoka.models.households.margins import INCOME_GROUPS, SIZES, cell_households, cross_table
+from motoka.models.roots import rising_root
 
 # An area starts to slow once it is within this share of its ceiling.
 SLOWING_RANGE = 0.1
 # Ceilings that leave less room than this above a national total are lifted, as the total could never be reached.
 LEAST_ROOM = 1.001
 LARGEST_SHIFT = 30.0
-SLOPE_STEP = 1e-6
-TOLERANCE = 1e-12
-MAX_ITERATIONS = 60
 
 
 @dataclass(frozen=True)
@@ -32,7 +30,7 @@ class HouseholdMix:
     """Shares, on a last axis of income groups."""
     density: Floats
     income_index: Floats | float = 1.0
-    """What every group's income is multiplied by."""
+    """What every group's income is multiplied by: one number, or one for every year and area."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +59,7 @@ class AreaModel:
 
     def _enumerated(self, mix: HouseholdMix) -> Enumeration:
         table = cross_table(mix.sizes, mix.incomes, self.tie).reshape(mix.density.size, len(SIZES), -1)
-        incomes = np.broadcast_to(mix.income_index, mix.density.shape).reshape(-1, 1) * self.group_incomes
+        incomes = np.reshape(mix.income_index, (-1, 1)) * self.group_incomes
         return Enumeration.of(self.levels, cell_households(table, incomes, mix.density.ravel()), "log")
 
 
@@ -80,10 +78,11 @@ def shifted_to(
     counted = vehicles_by_class(vehicles_in_top_class)
     rates = np.divide(vehicles, households, out=np.ones_like(vehicles), where=households > 0)
     wanted = rates.clip(1e-6, vehicles_in_top_class - 1e-6)
-    shifts = _root(
-        lambda shift: shares_of(logits + shift[..., np.newaxis] * slopes) @ counted / wanted - 1, wanted.shape
-    )
-    return shares_of(logits + shifts[..., np.newaxis] * slopes)
+
+    def shares(shifts: Floats) -> Floats:
+        return shares_of(logits + shifts[..., np.newaxis] * slopes)
+
+    return shares(rising_root(lambda shifts: shares(shifts) @ counted - wanted, np.zeros(wanted.shape), LARGEST_SHIFT))
 
 
 def slowed(wanted: Floats, start: Floats, ceiling: Floats) -> Floats:
@@ -99,21 +98,8 @@ def held_to(totals: Floats, wanted: Callable[[Floats], Floats], start: Floats, c
     `wanted` takes a shift for each year, and rises with it. A total beyond its reach gives the most that it can.
     """
     ceiling = ceiling * np.maximum(LEAST_ROOM * totals / ceiling.sum(axis=1), 1.0)[:, np.newaxis]
-    shifts = _root(lambda shift: slowed(wanted(shift), start, ceiling).sum(axis=1) / totals - 1, totals.shape)
-    return slowed(wanted(shifts), start, ceiling)
 
+    def held(shifts: Floats) -> Floats:
+        return slowed(wanted(shifts), start, ceiling)
 
-def _root(excess: Callable[[Floats], Floats], shape: tuple[int, ...]) -> Floats:
-    """Where each element of a rising function is zero: Newton's method from zero, kept inside a shrinking bracket.
-
-    The roots are near zero, so this takes about four steps, a third as many as scipy's bracketing solver.
-    """
-    shift, low, high = np.zeros(shape), np.full(shape, -LARGEST_SHIFT), np.full(shape, LARGEST_SHIFT)
-    for _ in range(MAX_ITERATIONS):
-        gap = excess(shift)
-        if not (unsolved := np.abs(gap) > TOLERANCE).any():
-            break
-        low, high = np.where(gap < 0, shift, low), np.where(gap > 0, shift, high)
-        step = shift - gap * SLOPE_STEP / np.maximum(excess(shift + SLOPE_STEP) - gap, 1e-30)
-        shift = np.where(unsolved, np.where((low < step) & (step < high), step, (low + high) / 2), shift)
-    return shift
+    return held(rising_root(lambda shifts: held(shifts).sum(axis=1) - totals, np.zeros(totals.shape), LARGEST_SHIFT))
