@@ -35,10 +35,15 @@ def console_errors():
 
 
 @pytest.fixture
-def page(chromium, server, console_errors):
+def java_script():
+    return True
+
+
+@pytest.fixture
+def page(chromium, server, console_errors, java_script):
     """A tab that fails its test on any console error, failed request or request off the host."""
-    context, requested = chromium.new_context(base_url=server.url, locale="en-NZ"), []
-    context.set_default_timeout(60_000)
+    context, requested = chromium.new_context(base_url=server.url, locale="en-NZ", java_script_enabled=java_script), []
+    context.set_default_timeout(30_000)
     context.on("request", lambda request: requested.append(request.url))
     tab = context.new_page()
     tab.on("console", lambda message: message.type in ("error", "warning") and console_errors.append(message.text))

@@ -13,7 +13,7 @@ from motoka.web.site import PAGES
 from tests.support.publishing import draft
 from tests.support.site import Visitor, field, links, words
 
-SAMPLES = {"set": "nz", "version": 1, "id": 1, "name": "forecast"}
+SAMPLES = {"set": "nz", "version": 1, "id": 1, "name": "forecast", "code": "ART", "task": "gdp"}
 
 
 def paths(method, **samples):

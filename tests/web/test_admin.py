@@ -78,3 +78,31 @@ def test_one_table_is_replaced_from_a_file(visitor, admin, rr394, set_name):
     assert "recorded as 'Uploaded from ages.csv.'" in words(replace(b"year;adult_share\r\n2011;0,8\r\n2041;0,84\r\n"))
     rows = admin.get(f"/v1/drafts/{draft_id}/document").json()["adult_shares"]["rows"]
     assert rows == [{"year": 2011, "adult_share": 0.8}, {"year": 2041, "adult_share": 0.84}]
+
+
+@pytest.mark.parametrize(
+    ("task", "fields", "says"),
+    [
+        ("gdp", {"pasted": "2026\t1.5", "name": ""}, "Give the draft a name and a reason"),
+        ("gdp", {}, "Paste the figures, or choose a file"),
+        ("gdp", {"pasted": "2026\t1.5\n2027\tlots\n2028\t1.2", "measure": "growth"}, "lots"),
+        ("projections", {"table": "history"}, "There is no table 'history'"),
+        ("model-area", {"model": "WRTM", "full_name": "Waikato"}, "regions and districts, or else"),
+        ("model-area", {"model": "WRTM", "full_name": "Waikato", "ticked": ["03", "016"]}, "and its region"),
+    ],
+)
+def test_a_refused_task_keeps_what_was_typed_and_makes_no_draft(visitor, admin, set_name, task, fields, says):
+    sent = {"name": set_name, "reason": "A test.", "source": "My source"} | fields
+    page = visitor.submit(f"/admin/tasks/{task}", **sent)
+    assert 400 < page.status_code < 500
+    assert says in words(page)
+    assert 'value="My source"' in page.text
+    assert set_name not in admin.get("/v1/drafts").text
+
+
+def test_an_edit_does_not_overwrite_one_that_its_author_has_not_seen(visitor, admin, rr394, set_name):
+    path = f"/admin/drafts/{draft(admin, set_name, rr394)}"
+    seen = field(visitor.get(path), "content_hash")
+    first, second = (("set.json", json.dumps(with_growth(rr394, pct))) for pct in (1.1, 1.2))
+    assert visitor.submit(f"{path}/document", first, content_hash=seen).status_code == 200
+    assert visitor.submit(f"{path}/document", second, content_hash=seen).status_code == 409

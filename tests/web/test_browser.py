@@ -6,27 +6,18 @@ from datetime import datetime, timedelta
 from playwright.sync_api import expect
 
 from motoka.common.clock import NEW_ZEALAND
+from tests.support.browser import charts_drawn, follow, give_token
 from tests.support.publishing import draft, publish, with_growth
 from tests.support.site import with_setting
 
 SATURATION = "national.saturation.cars_per_adult"
-expect.set_options(timeout=60_000)
 
 
 def sign_in(page, section, token):
     page.goto("/sign-in")
-    page.get_by_role("link", name=section, exact=True).click()
+    follow(page, section)
     page.wait_for_url(lambda url: "next=" in url)
-    page.get_by_label("Token").fill(token)
-    page.get_by_role("button", name="Sign in").click()
-    expect(page.get_by_role("button", name="Sign out")).to_be_visible()
-
-
-def charts_drawn(page):
-    page.wait_for_load_state()
-    widths = page.locator("figure img").evaluate_all("images => images.map(image => image.naturalWidth)")
-    assert all(widths)
-    return len(widths)
+    give_token(page, token)
 
 
 def test_a_modeller_finds_downloads_and_pins_their_totals(page, api):
@@ -61,6 +52,8 @@ def test_an_admin_goes_from_workbook_to_published_version(page, console_errors, 
     def upload(workbook):
         page.get_by_label("Set (a new name").fill(set_name)
         page.get_by_label("Workbook").set_input_files({"name": "set.xlsx", "mimeType": "", "buffer": workbook})
+        page.get_by_label("Name of the draft").fill("Ceiling")
+        page.get_by_label("Reason for the change").fill("A lower ceiling.")
         page.get_by_role("button", name="Upload and preview").click()
 
     publish(admin, set_name, rr394)
@@ -80,7 +73,6 @@ def test_an_admin_goes_from_workbook_to_published_version(page, console_errors, 
     assert charts_drawn(page) == 2
     assert admin.get(f"/v1/assumption-sets/{set_name}").json()["current_version"] == 1
 
-    page.get_by_label("Why this version is being published").fill("A lower ceiling.")
     page.get_by_role("button", name="Publish as version 2").click()
     expect(page.get_by_text("This is the current version")).to_be_visible()
     published = admin.get(f"/v1/assumption-sets/{set_name}/versions/2/document").json()
@@ -140,6 +132,13 @@ def test_every_page_fits_a_phone_and_labels_its_controls(page, tokens, admin, rr
     sign_in(page, "Admin", tokens["admin"])
     for path in (
         *("/", "/evidence", "/versions/nz/1", "/versions/nz/1/tables/history", "/sign-in"),
+        *("/map", "/households", "/inputs", "/models/WTSM", "/allocate", "/cross-check", "/identify", "/manual/site"),
+        *(
+            f"/revisions?set={set_name}",
+            f"/versions/{set_name}/1/report",
+            "/admin/tasks/gdp",
+            "/admin/tasks/model-area",
+        ),
         *(f"/versions?set={set_name}&as_of=2100-01-01", f"/compare?set={set_name}", f"/admin/drafts/{draft_id}"),
         *("/admin", "/audit", "/audit/pulls", "/audit/cross-checks", f"/audit/cross-checks/{check}"),
     ):
@@ -154,3 +153,17 @@ def test_every_page_fits_a_phone_and_labels_its_controls(page, tokens, admin, rr
 def test_the_api_reference_loads_from_this_host_alone(page):
     page.goto("/docs")
     expect(page.get_by_text("/v1/forecasts/national", exact=True).first).to_be_visible()
+    follow(page, "Back to Motoka")
+    expect(page.get_by_role("navigation", name="Sections")).to_be_visible()
+
+
+def test_no_figure_of_the_home_table_is_cut(page):
+    """On a phone the table scrolls, so the cells there are each wholly in view or wholly out of it."""
+    cut = """table => [...table.querySelectorAll("td")].filter(cell => {
+        const edge = table.getBoundingClientRect().right, box = cell.getBoundingClientRect();
+        return cell.scrollWidth > cell.clientWidth || box.left < edge - 1 && box.right > edge + 1;
+    }).length"""
+    page.goto("/")
+    for width in (1920, 1280, 800, 360):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.get_by_role("region", name="Forecast by year").evaluate(cut) == 0, width

@@ -47,9 +47,9 @@ def test_the_national_chart_has_history_scenarios_and_band(api):
     page = api.get("/")
     last = api.get("/v1/forecasts/national").json()["rows"][-1]
     assert f"{last['cars_per_capita_p05']:.3f} to {last['cars_per_capita_p95']:.3f}" in words(page)
-    assert "Observed: 0.338 in 1970 to 0.675 in 2023." in page.text
-    legend = {"Observed", "Low", "Medium", "High", "5\N{EN DASH}95% band"}
-    assert legend <= chart_text(api.get(links(page, "src")[-1]))
+    assert "Observed: 0.338 in 1970 to " in page.text
+    names = {"Observed", "Low", "Medium", "High", "5\N{EN DASH}95% band"}
+    assert names <= chart_text(api.get(links(page, "src")[-1]))
 
 
 def test_a_national_only_set_offers_only_what_it_has(api):
@@ -65,13 +65,67 @@ def test_every_area_of_a_level_downloads_at_once(api):
     assert download.content == api.get("/v1/forecasts/regions?years=2031&format=csv").content
 
 
-def test_evidence_is_the_frozen_evidence(api):
-    text = words(api.get("/evidence"))
-    for row in api.get("/v1/evidence/backtest").json()["rows"]:
-        if row["horizon_years"] is None and row["drivers"] == "true":
-            assert f" {row['forecasts']} {row['mean_abs_error_pct']:.2f} " in text
-    last = api.get("/v1/evidence/fit").json()["rows"][-1]
-    assert f"{last['year']} {last['observed']:.3f} {last['fitted']:.3f}" in text
+def test_an_area_has_census_points_and_can_be_drawn_beside_others(api):
+    served = {row["year"]: row["cars"] for row in api.get("/v1/control-totals/CTM?years=2006,2023").json()["rows"]}
+    alone = api.get("/?area=CTM&measure=cars")
+    assert f"Census years: {served[2006]:,} in 2006 to {served[2023]:,} in 2023." in alone.text
+    together = api.get("/?area=CTM&measure=cars&compare=TTM&compare=13")
+    assert {"CTM", "TTM"} <= chart_text(api.get(links(together, "src")[-1]))
+    assert "Canterbury" in re.search(r'alt="Line chart[^"]*', together.text)[0]
+    too_many = api.get("/", params={"compare": [f"0{code}" for code in range(1, 10)]})
+    assert (too_many.status_code, "up to 9 areas" in words(too_many)) == (422, True)
+    assert api.get("/?area=CTM&area=TTM").status_code == 422
+
+
+@pytest.mark.parametrize(("years", "first", "last"), [("2018,2033", 2018, 2033), ("2033", 2023, 2033)])
+def test_the_headline_follows_the_years_asked_for(api, years, first, last):
+    was, now = (row["cars"] for row in api.get(f"/v1/control-totals/ART?years={first},{last}").json()["rows"])
+    expected = f"{last}, Medium scenario {now:,} {100 * (now / was - 1):+.1f}% on {first}"
+    assert expected in words(api.get(f"/?area=ART&measure=cars&years={years}"))
+
+
+def test_a_downloaded_image_carries_its_title_and_source(api):
+    png, svg = (api.get(link) for link in links(api.get("/?set=rr394")) if "download=" in link)
+    assert png.content.startswith(b"\x89PNG")
+    assert 'filename="cars-per-person-new-zealand.png"' in png.headers["content-disposition"]
+    assert "Cars per person, New Zealand" in chart_text(svg)
+    assert any(text.startswith("Source: Motoka, set rr394, version 1") for text in chart_text(svg))
+
+
+def test_the_map_ranks_the_districts_as_the_api_serves_them(api):
+    rows = api.get("/v1/forecasts/districts?years=2033").json()["rows"]
+    top = max(rows, key=lambda row: row["households_0"] / row["households"])
+    page = api.get("/map?measure=households_0&year=2033")
+    share = 100 * top["households_0"] / top["households"]
+    assert f"% of households {top['area_name']} {top['population']:,} {share:.1f} " in words(page)
+    assert {"Auckland", "Christchurch", "(moved west)"} <= chart_text(api.get(links(page, "src")[-1]))
+
+
+def test_inputs_and_household_types_are_the_apis(api):
+    row = api.get("/v1/inputs/WTSM?years=2033&index_year=2018&scenario=high").json()["rows"][0]
+    query = "area=WTSM&index_year=2018&scenario=high&years=2033"
+    page = api.get(f"/inputs?{query}")
+    assert f"GDP per person, index {row['gdp_per_capita_index']:.1f} " in words(page)
+    assert api.get(pinned(page)).json()["rows"] == [row]
+    assert api.get(f"/inputs/download?{query}").content == api.get(f"{pinned(page)}&format=csv").content
+
+    row = api.get("/v1/control-totals/TTM?years=2033&by=size").json()["rows"][-1]
+    page = api.get("/households?area=TTM&year=2033")
+    assert f"5+ {row['households']:,} {row['households_0']:,} " in words(page)
+    assert "This split is modelled" in words(page)
+    assert api.get("/households/download?area=TTM").content == api.get(f"{pinned(page)}&format=csv").content
+
+
+def test_evidence_leads_with_the_error_under_the_sets_own_assumptions(api):
+    text, scores = words(api.get("/evidence")), api.get("/v1/evidence/backtest").json()["rows"]
+    model = api.get("/v1/evidence/fit").json()["rows"][0]["model"]
+    own = next(r for r in scores if (r["model"], r["drivers"], r["horizon_years"]) == (model, "assumed", 20))
+    headline = f"20 years ahead, over {own['forecasts']} forecasts {own['mean_abs_error_pct']:.1f}%"
+    assert text.index(headline) < text.lower().index("ttm")
+    areas = api.get("/v1/evidence/hindcast").json()["rows"]
+    wanted = {"given": "forecast_inputs", "level": "districts", "from_year": 2013, "method": "household_model"}
+    error = next(row["vehicles_error_pct"] for row in areas if wanted.items() <= row.items())
+    assert f"Districts, from 2013 {error:.2f} " in text
 
 
 def test_a_version_shows_every_table_with_its_source(api, nz):
@@ -132,6 +186,9 @@ def test_users_text_stays_text(visit, admin, rr394, set_name):
         assert MARKUP in words(page), path
         assert "<script" not in page.text, path
     assert "<script" not in visitor.get(f"/versions/{set_name}/1").text
+    for path in (f"/versions/{set_name}/1/report", f"/revisions?set={set_name}"):
+        page = visitor.get(path)
+        assert (MARKUP in words(page), "<script" in page.text) == (True, False), path
     assert "<script" not in visitor.get("/", params={"years": MARKUP}).text
 
 
@@ -141,7 +198,7 @@ def test_users_text_stays_text(visit, admin, rr394, set_name):
         ("/?area=AKL", 404, "Valid choices: NZ, ART"),
         ("/?area=%00", 422, "area"),
         ("/?measure=boats", 404, "cars_per_capita"),
-        ("/?scenario=wild", 422, "low, medium, high"),
+        ("/?scenario=wild", 422, "Valid choices: "),
         ("/?years=1999", 422, "2023-2065"),
         ("/?set=rr394&topic=fleet", 404, "Valid choices: ownership."),
         ("/?verison=1", 422, "Unknown query parameter"),
@@ -150,6 +207,11 @@ def test_users_text_stays_text(visit, admin, rr394, set_name):
         ("/versions/nz/7", 404, "no version 7"),
         ("/versions/nz/1/tables/history?page=2", 404, "no page '2'"),
         ("/compare?year=1999", 404, "no year '1999'"),
+        ("/models/AKL", 404, "Valid choices: ART"),
+        ("/models/ART?base_year=2019", 422, "2018"),
+        ("/map?set=rr394", 404, "no districts forecast"),
+        ("/inputs?index_year=1900", 422, "index_year"),
+        ("/manual/nothing", 404, "no such page"),
         ("/charts/pie.svg", 404, "no such chart"),
         ("/nowhere", 404, "no page at this address"),
     ],

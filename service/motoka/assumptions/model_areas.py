@@ -1,22 +1,29 @@
 """Adding one model area to a set, without rewriting the table of all of them."""
 
-from pydantic import Field
+from typing import Any
+
+from pydantic import Field, model_validator
 
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.validation import parse_document
-from motoka.common.limits import MAX_AREAS
+from motoka.common.limits import MAX_AREAS, MAX_ZONES
 from motoka.common.schema import Strict, text
 from motoka.errors import Finding, InvalidInputError
 
-FIELD = "regional.model_areas"
-
 
 class ModelAreaDefinition(Strict):
-    """What a transport model covers."""
+    """What a transport model covers: either `areas` or `zones`."""
 
     name: str = text("The model area's full name.")
-    areas: list[str] = Field(description="Its regions' and districts' codes, as text.", max_length=MAX_AREAS)
+    areas: list[str] = Field([], description="Its regions' and districts' codes, as text.", max_length=MAX_AREAS)
+    zones: list[str] = Field([], description="Its SA2 codes. The set must hold census_zones.", max_length=MAX_ZONES)
     source: str = text("Where the boundary comes from.")
+
+    @model_validator(mode="after")
+    def _one_kind_of_member(self) -> "ModelAreaDefinition":
+        if bool(self.areas) == bool(self.zones):
+            raise ValueError("Give the area's regions and districts, or else its SA2 codes")
+        return self
 
 
 def with_model_area(
@@ -24,16 +31,30 @@ def with_model_area(
 ) -> tuple[SetDocument, list[Finding]]:
     """The document with this area added, and a note if it takes the place of one with the same short name."""
     if document.regional is None:
-        raise InvalidInputError("This set is for the nation alone, so it cannot have model areas.", field=FIELD)
-    if not definition.areas:
-        raise InvalidInputError("Name at least one region or district.", field="areas")
+        raise InvalidInputError("This set is for the nation alone, so it cannot have model areas.", field="regional")
     code, data = short_name.upper(), document.as_data()
-    table = data["regional"]["model_areas"]
-    others = [row for row in table["rows"] if row["model_area"] != code]
-    notes = [Finding(f"{code} was already a model area, and has been replaced.")] if others != table["rows"] else []
-    members = sorted(set(definition.areas))
-    table["rows"] = others + [{"model_area": code, "name": definition.name, "area_code": area} for area in members]
-    # Each added area has a line of the table's source, so that replacing the area replaces its line too.
-    kept = [line for line in table["source"].splitlines() if not line.startswith(f"{code}: ")]
-    table["source"] = "\n".join([*kept, f"{code}: {' '.join(definition.source.split())}"])
+    by_area, by_zone = (data["regional"], "model_areas"), (data.get("allocation", {}), "model_area_zones")
+    replaced = [_remove(section, name, code) for section, name in (by_area, by_zone)]
+
+    (section, name), column = (by_zone, "sa2_code") if definition.zones else (by_area, "area_code")
+    table = section.setdefault(name, {"basis": "assumed", "source": "", "rows": []})
+    members = sorted({*definition.areas, *definition.zones})
+    table["rows"] += [{"model_area": code, "name": definition.name, column: member} for member in members]
+    # Each added area has a line of the table's source, so that replacing the area can replace its line.
+    table["source"] = f"{table['source']}\n{code}: {' '.join(definition.source.split())}".strip()
+    if definition.zones:
+        data["allocation"] = section
+    notes = [Finding(f"{code} was already a model area, and has been replaced.")] if any(replaced) else []
     return parse_document(data), notes
+
+
+def _remove(section: dict[str, Any], name: str, code: str) -> bool:
+    """Take an area out of one of the tables that define them, and say whether it was there."""
+    table = section.get(name)
+    if not table or all(row["model_area"] != code for row in table["rows"]):
+        return False
+    table["rows"] = [row for row in table["rows"] if row["model_area"] != code]
+    table["source"] = "\n".join(line for line in table["source"].splitlines() if not line.startswith(f"{code}: "))
+    if not table["rows"]:
+        del section[name]
+    return True

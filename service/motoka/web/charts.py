@@ -79,7 +79,7 @@ class LineChart:
         return " ".join([f"Line chart. {self.title}, in {self.unit}.", *spans])
 
     def _point(self, point: tuple[int, float]) -> str:
-        when = f"in {point[0]}" if self.x_label == "Year" else f"at {point[0]} {self.x_label.lower()}"
+        when = f"in {point[0]}" if self.x_label == "Year" else f"({self.x_label.lower()}: {point[0]})"
         return f"{figure(point[1], self.places)} {when}"
 
     @property

@@ -18,6 +18,7 @@ FILES = {path.relative_to(FOLDER).as_posix(): path for path in sorted(FOLDER.rgl
 INDEX = "index"
 PAGES = [name.removesuffix(".md") for name in FILES if name.endswith(".md")]
 TASKS = ("site", "modellers", "zones", "policy", "admins", "calibration", "auditors", "operators")
+COMMENT_LINE = re.compile(r"^<!--.*-->$", re.MULTILINE)
 MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
 
 
@@ -32,7 +33,7 @@ class ManualPage:
 @cache
 def manual_page(name: str) -> ManualPage:
     """One of `PAGES`, with its links pointed at the site."""
-    tokens = MARKDOWN.parse(FILES[f"{name}.md"].read_text(encoding="utf-8"))
+    tokens = MARKDOWN.parse(COMMENT_LINE.sub("", FILES[f"{name}.md"].read_text(encoding="utf-8")))
     headings: list[tuple[str, str, str]] = []
     for position, token in enumerate(tokens):
         if token.type == "heading_open":

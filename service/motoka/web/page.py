@@ -8,13 +8,12 @@ from fastapi.responses import RedirectResponse
 
 from motoka.api.access import require_role
 from motoka.api.query import refuse_unknown_parameters
-from motoka.api.routes.catalogue import version_row
 from motoka.api.services import CatalogueDep, Services, ServicesDep
 from motoka.common.roles import Role
 from motoka.errors import MotokaError, UnauthenticatedError
 from motoka.store.catalogue import Catalogue, Version
 from motoka.web.session import Session, find_session, refuse_other_sites
-from motoka.web.templating import render
+from motoka.web.templating import address_of, render
 
 
 @dataclass(frozen=True)
@@ -29,8 +28,14 @@ class Page:
         assert self.session is not None
         return self.session.token.name
 
+    @property
+    def address(self) -> str:
+        """This page's own, to come back to."""
+        return address_of(self.request)
+
     def status_of(self, version: Version) -> str:
-        return str(version_row(version, self.catalogue.current(version.set_name))["status"])
+        """Current, superseded or withdrawn."""
+        return self.catalogue.status(version)
 
     def kept(self, version: Version) -> dict[str, Any]:
         """The query that keeps a visitor on this set, and on this version unless it is the current one."""
@@ -62,6 +67,8 @@ class Admission:
 
 OpenPage = Annotated[Page, Depends(Admission(always_open=True))]
 ReaderPage = Annotated[Page, Depends(Admission())]
+TokenHolderPage = Annotated[Page, Depends(Admission(*Role))]
+ModellerPage = Annotated[Page, Depends(Admission(Role.ADMIN, Role.MODELLER))]
 AuditorPage = Annotated[Page, Depends(Admission(Role.ADMIN, Role.AUDITOR))]
 AdminPage = Annotated[Page, Depends(Admission(Role.ADMIN))]
 

@@ -8,13 +8,40 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
 from motoka.api.problems import problem_response
+from motoka.api.sub_path import route_path
 from motoka.errors import NotFoundError, UnavailableError
-from motoka.web.pages import admin, audit, compare, districts, drafts, evidence, explore, manual, sign_in, versions
+from motoka.web.pages import (
+    admin,
+    admin_tasks,
+    allocate,
+    audit,
+    compare,
+    cross_check,
+    districts,
+    drafts,
+    evidence,
+    explore,
+    households,
+    identify,
+    inputs,
+    manual,
+    models,
+    report,
+    revisions,
+    sign_in,
+    versions,
+)
 from motoka.web.routing import error_page, from_browser, secured
 from motoka.web.session import find_session
 from motoka.web.templating import STATIC
 
-PAGES = (explore, districts, versions, compare, evidence, sign_in, admin, drafts, audit, manual)
+PAGES = (
+    *(explore, districts, households, inputs, evidence),
+    *(models, allocate, cross_check),
+    *(versions, compare, revisions, report, identify, audit),
+    *(admin, admin_tasks, drafts),
+    *(sign_in, manual),
+)
 
 
 def add_site(app: FastAPI) -> None:
@@ -28,7 +55,7 @@ def add_site(app: FastAPI) -> None:
 
 async def _no_such_route(request: Request, error: Exception) -> Response:
     """A page for a person who has mistyped an address, and problem details for everyone else."""
-    if request.scope["path"].startswith("/v1/") or request.method != "GET" or not from_browser(request):
+    if route_path(request.scope).startswith("/v1/") or request.method != "GET" or not from_browser(request):
         return problem_response(error)
     with suppress(UnavailableError):
         await find_session(request)

@@ -61,6 +61,8 @@ TEMPLATES.globals |= {
 TEMPLATES.filters |= {
     "label": wording.label,
     "scenario": wording.scenario_name,
+    "format_name": wording.format_name,
+    "field_name": wording.field_name,
     "beside": wording.unit_beside,
     "figure": wording.figure,
     "signed": wording.signed,

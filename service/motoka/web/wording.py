@@ -11,7 +11,18 @@ MISSING = "\N{EN DASH}"
 MINUS = "\N{MINUS SIGN}"
 VANS = "light_commercial_"
 """What a comparison puts before a measure of vans and utes."""
+CLASS_NAMES = ("No vehicle", "1 vehicle", "2 vehicles", "3+ vehicles")
+FORMAT_NAMES = {
+    "xlsx": "Excel",
+    "populationsim": "PopulationSim",
+    "dbf": "dBase, for Cube",
+    "visum": "Visum attribute file",
+    "emme": "Emme batch file",
+}
 LABELS = {
+    "gdp_per_capita": "GDP per person",
+    "national_cars_per_capita": "National cars per person",
+    "pulls.sealed": "Receipts sealed",
     "cars_per_capita": "Cars per person",
     "saturation_lower": "Lowest saturation",
     "saturation_upper": "Highest saturation",
@@ -50,9 +61,22 @@ def label(name: str) -> str:
     """A column's or a field's name in words."""
     if name.endswith(("_p05", "_p95")):
         return f"{label(name[:-4])}, {int(name[-2:])}th percentile"
+    if name.endswith(("_index", "_growth")) and name not in LABELS:
+        measure, _, kind = name.rpartition("_")
+        return f"{label(measure)}, {kind}"
     if name.startswith(VANS):
         return f"Vans and utes: {label(name.removeprefix(VANS)).removeprefix('Cars ').lower()}"
     return LABELS.get(name) or name.replace("_", " ").replace(".", " ").capitalize()
+
+
+def field_name(path: str) -> str:
+    """A dotted path into a set document, in words."""
+    return path.replace(".", ": ").replace("_", " ").capitalize()
+
+
+def format_name(name: str) -> str:
+    """A download's format, as its users know it."""
+    return FORMAT_NAMES.get(name, name.upper())
 
 
 def scenario_name(name: str) -> str:

@@ -10,7 +10,7 @@ from motoka.web.charts import Line, LineChart
 from motoka.web.drawing.style import GREY, INK, MUTED, SIDES, TEAL, EdgeLabel, Frame, label_edge, tick_labels
 
 # Each is dark enough to be read as text. Names at the ends mean that no reader has to tell them apart.
-COLOURS = ("#b8500f", "#6a4c9c", "#2f6fb7", "#a3306b", "#5c7a1a", "#8a6500", "#7a3b2e", "#3d4a8a")
+COLOURS = ("#b8500f", "#6a4c9c", "#2f6fb7", "#a3306b", "#5c7a1a", "#8a6500", "#7a3b2e", "#3d4a8a", "#c22f2f")
 LINES: dict[str, dict[str, Any]] = {
     "observed": {"color": INK, "linewidth": 2, "zorder": 4},
     "census": {"color": INK, "linewidth": 1, "dashes": (1, 2), "marker": "o", "markersize": 6, "zorder": 6},
@@ -27,8 +27,10 @@ def draw_lines(frame: Frame, chart: LineChart) -> None:
     axes = frame.axes(*SIDES[frame.size], 28 if chart.x_label == "Year" else 48, 14)
     colours, labels, crowd = itertools.cycle(COLOURS), [], []
     for line in (line for line in chart.lines if line.points):
-        style = {"marker": "o" if len(line.points) == 1 else ""} | LINES[line.style]
-        colour = style["color"] = style.get("color") or next(colours)
+        style = _marks(line, chart) | LINES[line.style]
+        # The main line takes its turn too, so that the others keep their colours whichever is chosen.
+        turn = next(colours) if line.style in ("main", "other") else None
+        colour = style.setdefault("color", turn)
         axes.plot(*zip(*line.points, strict=True), clip_on=False, **style)
         if line.style == "crowd":
             crowd.append(line.points[-1][1])
@@ -50,11 +52,19 @@ def draw_lines(frame: Frame, chart: LineChart) -> None:
     label_edge(frame, axes, labels)
 
 
+def _marks(line: Line, chart: LineChart) -> dict[str, Any]:
+    """Dots for a lone point, and for the censuses of a line that runs on into the forecast."""
+    base_year = chart.base_year or 0
+    if line.points[0][0] < base_year < line.points[-1][0]:
+        return {"marker": "o", "markersize": 6, "markevery": [year <= base_year for year, _ in line.points]}
+    return {"marker": "o"} if len(line.points) == 1 else {}
+
+
 def _label_within(axes: Axes, line: Line, colour: str) -> None:
     """A line that stops short of the edge is named above its middle, on the side that it slopes away from."""
     middle = line.points[len(line.points) // 2]
     side = "right" if line.points[-1][1] >= line.points[0][1] and len(line.points) > 2 else "left"
-    offset = (-4 if side == "right" else 4, 10)
+    offset = (-8 if side == "right" else 8, 14)
     axes.annotate(line.label, middle, offset, textcoords="offset points", ha=side, color=colour, zorder=7)
 
 

@@ -46,8 +46,8 @@ def draw_map(frame: Frame, chart: MapChart) -> None:
     for index, circle in enumerate(circles):
         is_clear = all(abs(north[index] - other) > NAMES_APART_DEGREES for other in named)
         if moved[index]:
-            place = (east[index], north[index]), (0, -10), "data", "offset points"
-            axes.annotate(f"{circle.label.split(' ')[0]}\n(moved west)", *place, ha="center", va="top", color=MUTED)
+            place = (east[index], north[index]), (10, -10), "data", "offset points"
+            axes.annotate(f"{circle.label.split(' ')[0]}\n(moved west)", *place, ha="right", va="top", color=MUTED)
         elif len(named) < LARGEST_NAMED and is_clear and circle.population > people[0] / 20:
             named.append(north[index])
             # A name goes out to sea: west in the upper North Island, and east elsewhere.

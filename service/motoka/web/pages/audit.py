@@ -4,14 +4,13 @@ import json
 from dataclasses import asdict, dataclass
 from typing import Annotated, Any, get_args
 
-from fastapi import Depends, Path, Query, Response
+from fastapi import Depends, Query, Response
 
 from motoka.api.listing import Listing
 from motoka.api.routes import audit as audit_api
 from motoka.api.routes import cross_checks as cross_checks_api
 from motoka.api.selection import DEFAULT_SET
-from motoka.errors import Finding
-from motoka.store.analyses import get_analysis, list_analyses
+from motoka.store.analyses import list_analyses
 from motoka.store.audit import Action
 from motoka.store.cross_checks import agreement, cross_check_row
 from motoka.store.events import read_events
@@ -19,6 +18,7 @@ from motoka.store.paging import Window, read_page
 from motoka.store.tables import pulls
 from motoka.web.forms import BLANK, Number, Text
 from motoka.web.page import AuditorPage, Page
+from motoka.web.pages.cross_check import CheckId, show_cross_check
 from motoka.web.routing import site_router
 
 router = site_router("/audit")
@@ -110,12 +110,6 @@ async def cross_checks_csv(page: AuditorPage, filters: FiltersDep, model: Text =
 
 
 @router.get("/cross-checks/{id}")
-def cross_check(page: AuditorPage, check_id: Annotated[int, Path(alias="id", ge=1, le=2**53)]) -> Response:
-    check, content = get_analysis(page.services.database, "cross_check", check_id)
-    return page.render(
-        "audit_cross_check.html",
-        check=cross_check_row(check),
-        version=page.catalogue.resolve(str(check.set_name), check.version),
-        rows=content["rows"],
-        warnings=[Finding.from_dict(warning) for warning in content["warnings"]],
-    )
+def cross_check(page: AuditorPage, check_id: CheckId) -> Response:
+    """One check, as the modeller who made it sees it."""
+    return show_cross_check(page, check_id)

@@ -10,7 +10,7 @@ from motoka.web.forms import ChosenVersion
 from motoka.web.page import ReaderPage
 from motoka.web.routing import site_router
 from motoka.web.views.districts import SHADINGS, Districts, MapChoice
-from motoka.web.views.topics import topics_of
+from motoka.web.views.topics import tabs_of
 
 router = site_router("/map")
 
@@ -25,8 +25,8 @@ DistrictsDep = Annotated[Districts, Depends(_districts)]
 @router.get("")
 def district_map(page: ReaderPage, districts: DistrictsDep) -> Response:
     """The map, beside a ranking of every district."""
-    version = districts.version
-    return page.render("map.html", version=version, districts=districts, shadings=SHADINGS, topics=topics_of(version))
+    version, tabs = districts.version, tabs_of(page, districts.version, districts.scenario)
+    return page.render("map.html", version=version, districts=districts, shadings=SHADINGS, tabs=tabs)
 
 
 @router.get("/charts/{name}.svg")

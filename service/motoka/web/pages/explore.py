@@ -9,17 +9,15 @@ from motoka.analysis.selection import RowSource
 from motoka.api.selection import Selection
 from motoka.api.services import ServicesDep
 from motoka.assumptions.parts.regional import NATION_CODE
-from motoka.common.years import parse_years
-from motoka.errors import InvalidInputError
 from motoka.web.chart_images import ImageDep, chart_response
-from motoka.web.forms import ChosenVersion, Text
+from motoka.web.forms import ChosenVersion, Text, years_asked
 from motoka.web.grid import grids_by_year, landmark_years
 from motoka.web.page import ReaderPage
 from motoka.web.routing import site_router
 from motoka.web.templating import link
 from motoka.web.views.forecast import Choice, Forecast
 from motoka.web.views.recipes import Recipes
-from motoka.web.views.topics import model_areas
+from motoka.web.views.topics import TOPICS, model_areas, tabs_of
 
 router = site_router()
 
@@ -36,10 +34,7 @@ Format = Literal["csv", "xlsx", "iamc", "sdmx-csv"]
 def explore(page: ReaderPage, forecast: ForecastDep, years: Text = None) -> Response:
     """The home page."""
     version, store, served = forecast.version, page.services.version_store, forecast.table.distinct("year")
-    try:
-        asked, error = parse_years(years, served) if years else None, None
-    except InvalidInputError as refusal:
-        asked, error = None, refusal
+    asked, error = years_asked(years, served)
     usable_years = years if asked else None
     return page.render(
         "explore.html",
@@ -48,6 +43,8 @@ def explore(page: ReaderPage, forecast: ForecastDep, years: Text = None) -> Resp
         document=store.document(version),
         models=model_areas(store, version).values(),
         forecast=forecast,
+        tabs=tabs_of(page, version, forecast.scenario, forecast.area.code),
+        topic=TOPICS[forecast.topic],
         headline=forecast.headline(asked),
         typed_years=years or "",
         years=usable_years,

@@ -8,11 +8,12 @@ from fastapi import Depends
 
 from motoka.analysis.comparison import MEASURES, Comparison
 from motoka.assumptions.parts.regional import NATION_CODE
-from motoka.common.tabular import columns_of
+from motoka.common.tabular import DECIMALS, columns_of
 from motoka.forecast.tables.registry import TABLES
 from motoka.web.charts import Bar, BarChart, Chart, Line, LineChart, points
 from motoka.web.forms import Number, Text
 from motoka.web.views import pick
+from motoka.web.views.changed_inputs import added_areas, drawn_series
 from motoka.web.wording import VANS, label, places_for, signed
 
 INPUTS_SHOWN = 300
@@ -40,22 +41,27 @@ class Changes:
             before, after = f"{before} ({comparison.from_scenario})", f"{after} ({comparison.scenario})"
         self.comparison, self.before, self.after = comparison, before, after
         self.source = f"Motoka: {before.lower()} compared with {after.lower()}, {comparison.scenario} scenario."
-        self.inputs = comparison.inputs[:INPUTS_SHOWN]
-        self._rows = rows = comparison.changes.records()
-        self.areas = {row["area_code"]: row["area_name"] for row in rows}
+        self.series = drawn_series(comparison, before, after, self.source)
+        drawn = {series.field for series in comparison.series} if len(self.series) == len(comparison.series) else ()
+        self.other_inputs = [change for change in comparison.inputs if change.field not in drawn]
+        self.inputs = self.other_inputs[:INPUTS_SHOWN]
+        self.added = added_areas(comparison)
+        self.areas = comparison.areas
         self.measures = comparison.changes.distinct("measure")
         self.years = sorted(comparison.changes.distinct("year"))
-        self.any_figure_moved = any(row["change"] for row in rows)
+        self.any_figure_moved = bool((comparison.figures["value"] != comparison.figures["before"]).any())
         self.area = (focus.area or NATION_CODE).upper()
         self.measure = focus.measure or ("cars" if "cars" in self.measures else "cars_per_capita")
         self.year = focus.year or max(self.years, default=None)
-        if rows:
+        if self.areas:
             pick(self.areas, self.area, "area")
             pick(dict.fromkeys(self.measures), self.measure, "measure")
             pick(dict.fromkeys(self.years), self.year, "year")
+        self._rows = comparison.changes_in({"area_code": [self.area]}).records()
 
     @property
     def query(self) -> dict[str, Any]:
+        """The focus, as a page's query."""
         return {"scenario": self.comparison.scenario, "area": self.area, "measure": self.measure, "year": self.year}
 
     @property
@@ -65,24 +71,25 @@ class Changes:
             row
             | {
                 "unit": _unit(row["measure"]),
-                "places": _places(row),
+                "places": places_of([row["before"], row["after"]], row["change"]),
                 "is_ownership": row["measure"] in MEASURES["national"],
             }
             for row in self._rows
-            if (row["area_code"], row["year"]) == (self.area, self.year)
+            if row["year"] == self.year
         ]
 
     @cached_property
     def charts(self) -> dict[str, Chart]:
-        """Empty where the area lacks the measure, and without `why` where the figure has not moved."""
-        path = [row for row in self._rows if (row["area_code"], row["measure"]) == (self.area, self.measure)]
+        """The changed series; `paths` where the area has the measure; and `why` where the figure has moved."""
+        charts: dict[str, Chart] = {series.name: series.chart for series in self.series}
+        path = [row for row in self._rows if row["measure"] == self.measure]
         if not path:
-            return {}
+            return charts
         subject, unit = f"{label(self.measure)}, {self.areas[self.area]}", _unit(self.measure)
         lines = Line(self.before, points(path, "before"), "other"), Line(self.after, points(path, "after"), "main")
-        charts: dict[str, Chart] = {"paths": LineChart(subject, unit, lines, source=self.source)}
+        charts["paths"] = LineChart(subject, unit, lines, source=self.source)
         row = next((row for row in path if row["year"] == self.year), None)
-        if row and any(row[name] for name in row if name.startswith(CAUSE_PREFIX)):
+        if row and any(part for _, part in causes_of(row)):
             unit = "percentage points" if unit == "%" else unit
             charts["why"] = BarChart(f"Why it changed: {subject}, {self.year}", unit, _bars(row), self.source)
         return charts
@@ -92,19 +99,22 @@ def _unit(measure: str) -> str:
     return UNITS[measure.removeprefix(VANS)]
 
 
-def _places(row: dict[str, Any]) -> int:
-    """Enough to show the level, and the change however small."""
-    places = places_for([row["before"], row["after"]])
-    while row["change"] and abs(row["change"]) < 10 ** (1 - places) and places < 6 and isinstance(row["change"], float):
+def places_of(levels: list[Any], change: float | None) -> int:
+    """Enough decimal places to show the levels, and the change however small."""
+    places = places_for(levels)
+    while isinstance(change, float) and 0 < abs(change) < 10 ** (1 - places) and places < DECIMALS:
         places += 1
     return places
 
 
+def causes_of(row: dict[str, Any]) -> list[tuple[str, Any]]:
+    """Each cause of a row's change in words, with its part."""
+    return [
+        (label(name.removeprefix(CAUSE_PREFIX)), part) for name, part in row.items() if name.startswith(CAUSE_PREFIX)
+    ]
+
+
 def _bars(row: dict[str, Any]) -> tuple[Bar, ...]:
-    places = _places(row)
-    causes = (
-        Bar(label(name.removeprefix(CAUSE_PREFIX)), part, signed(part, places), "up" if part > 0 else "down")
-        for name, part in row.items()
-        if name.startswith(CAUSE_PREFIX)
-    )
+    places = places_of([row["before"], row["after"]], row["change"])
+    causes = (Bar(cause, part, signed(part, places), "up" if part > 0 else "down") for cause, part in causes_of(row))
     return (*causes, Bar("Total", row["change"], signed(row["change"], places), "main"))

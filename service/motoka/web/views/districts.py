@@ -9,7 +9,7 @@ from motoka.store.catalogue import Version
 from motoka.store.version_store import VersionStore
 from motoka.web.charts import Bar, BarChart, Chart, Circle, MapChart
 from motoka.web.forms import Number, Text
-from motoka.web.views import pick
+from motoka.web.views import pick, usual_year
 from motoka.web.wording import credit, figure, label, places_for, scenario_name
 
 Row = dict[str, Any]
@@ -65,7 +65,7 @@ class Districts:
     def __init__(self, version_store: VersionStore, version: Version, choice: MapChoice) -> None:
         self.version, self.scenario = version, version.scenario(choice.scenario)
         self.shading = pick(SHADINGS, choice.measure or "cars_per_capita", "measure")
-        self.year = choice.year or version.horizon_year
+        self.year = choice.year or usual_year(version)
         pick(dict.fromkeys(version.years), self.year, "year")
         table = version_store.table(version, "districts", self.scenario)
         base = {row["area_code"]: row for row in table.where({"year": [version.base_year]}).records()}

@@ -8,6 +8,7 @@ from typing import Annotated, Any
 from fastapi import Query
 
 from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
+from motoka.common.limits import MAX_AREAS_CHARTED
 from motoka.common.tabular import Tabular
 from motoka.errors import InvalidInputError
 from motoka.store.catalogue import Version
@@ -16,10 +17,9 @@ from motoka.web.charts import Line, LineChart, band_of, points
 from motoka.web.forms import Text
 from motoka.web.grid import given_measures
 from motoka.web.views import pick
-from motoka.web.views.topics import TOPICS, Area, areas_of, topics_of
+from motoka.web.views.topics import TOPICS, Area, areas_of
 from motoka.web.wording import credit, label, scenario_name
 
-MAX_AREAS_CHARTED = 9
 RATE = "cars_per_capita"
 RATES = (RATE, "vehicles_per_household")
 """An area's can be drawn beside the nation's."""
@@ -71,15 +71,6 @@ class Forecast:
         chosen = {"topic": self.topic, "area": self.area.code, "measure": self.measure.name}
         return self.selectors | chosen | {"compare": [area.code for area in self.others]}
 
-    @property
-    def tabs(self) -> list[tuple[str, str, str | None]]:
-        """Each topic's name and label, and this area if the topic has it."""
-        code = self.area.code
-        return [
-            (name, topic.label, code if code in areas_of(self._store, self.version, name) else None)
-            for name, topic in topics_of(self.version).items()
-        ]
-
     @cached_property
     def chart(self) -> LineChart | None:
         """None where the area lacks a measure that the nation has."""
@@ -119,7 +110,7 @@ class Forecast:
             nation = self._ahead(self._of(self.areas[NATION_CODE]))
             yield Line(NATION_NAME, points(nation, self.measure.name), "reference")
         elif self.measure.name == RATE:
-            yield Line("Saturation", points(rows, "saturation"), "reference")
+            yield Line(f"Saturation in {scenario_name(self.scenario)}", points(rows, "saturation"), "reference")
 
     def headline(self, years: list[int] | None) -> dict[str, Any] | None:
         """The figures in the first and last of the years asked for, and the spread in the last.
