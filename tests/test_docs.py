@@ -1,5 +1,6 @@
-"""The manual is run and checked. Blocks marked `sh` or `python` are run; those marked `console` are not."""
+"""The manual is run and checked. Blocks marked `sh`, `python` or `r` are run; those marked `console` are not."""
 
+import json
 import os
 import re
 import shutil
@@ -11,10 +12,13 @@ import pytest
 import typer
 
 from motoka.cli.main import app
+from motoka.client.pulling import TABLES
 from motoka.common import limits
 from motoka.common.settings import Settings
+from motoka.web.views.recipes import Recipes
 from scripts.set_reference import set_reference
 from tests.support.processes import environment
+from tests.support.publishing import publish
 
 ROOT = Path(__file__).parents[1]
 PAGES = {
@@ -22,6 +26,18 @@ PAGES = {
     for path in (ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")))
 }
 BLOCK = re.compile(r"^```(sh|python)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+R_BLOCK = re.compile(r"^```r\n(.*?)^```", re.MULTILINE | re.DOTALL)
+# Code points, since what R prints for a macron depends on the locale.
+R_REPORT = """
+for (row in seq_len(nrow(TABLE))) {
+  cat(TABLE$area_code[row], TABLE$year[row], TABLE$cars[row] + 0L, utf8ToInt(TABLE$area_name[row]), "\\n")
+}
+"""
+
+
+def require(*programs):
+    if missing := [program for program in programs if not shutil.which(program)]:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {missing[0]}")
 
 
 def script(page):
@@ -34,8 +50,7 @@ def script(page):
 
 @pytest.mark.parametrize("page", [page for page, text in PAGES.items() if BLOCK.search(text)])
 def test_the_commands_on_a_page_work(page, request, start_server, tokens, tmp_path):
-    if missing := [program for program in ("bash", "curl") if not shutil.which(program)]:
-        pytest.skip(f"needs {missing[0]}")
+    require("bash", "curl")
     if re.search(r"motoka publish|/publish", script(page)):
         server = start_server(database_url=request.getfixturevalue("database_url"))
     else:
@@ -46,6 +61,62 @@ def test_the_commands_on_a_page_work(page, request, start_server, tokens, tmp_pa
     commands = script(page).replace("localhost:8000", server.url)
     done = subprocess.run(["bash", "-c", commands], cwd=folder, env=variables, capture_output=True, timeout=600)
     assert done.returncode == 0, (done.stdout[-1500:] + done.stderr[-3000:]).decode(errors="replace")
+
+
+def run_r(code, folder, locale="C", **settings):
+    require("Rscript")
+    (folder / "recipe.R").write_text(code, encoding="utf-8")
+    variables = environment(**settings) | {"LC_ALL": locale}
+    command = ["Rscript", "--vanilla", "--default-packages=utils", "recipe.R"]
+    return subprocess.run(command, cwd=folder, env=variables, capture_output=True, text=True, timeout=120)
+
+
+def manual_r():
+    return "".join(code for text in PAGES.values() for code in R_BLOCK.findall(text))
+
+
+def site_r(address):
+    return next(code for tool, _, code in Recipes(address, needs_token=True).lines if tool == "R")
+
+
+@pytest.mark.parametrize("locale", ["C", "C.UTF-8"])
+@pytest.mark.parametrize("place", ["manual", "site"])
+def test_the_r_recipes_keep_every_row_code_and_macron(place, locale, strict_server, api, tokens, tmp_path):
+    path = "/v1/forecasts/regions?version=1&years=2031,2041"
+    code, table = (manual_r(), "regions") if place == "manual" else (site_r(strict_server.url + path), "figures")
+    report = R_REPORT.replace("TABLE", table)
+    done = run_r(code + report, tmp_path, locale, url=strict_server.url, token=tokens["modeller"])
+    assert (done.returncode, done.stderr) == (0, "")
+    served = api.get(path).json()["rows"]
+    lines = map(str.split, done.stdout.splitlines())
+    read = [
+        (area, int(year), int(cars), "".join(chr(int(point)) for point in name)) for area, year, cars, *name in lines
+    ]
+    assert read == [(row["area_code"], row["year"], row["cars"], row["area_name"]) for row in served]
+    assert "Manawatū-Whanganui Region" in {name for *_, name in read}
+
+
+def test_the_r_recipe_needs_no_token_and_stops_at_a_withdrawn_version(server, admin, set_name, rr394, tmp_path):
+    publish(admin, set_name, rr394)
+    admin.post(f"/v1/assumption-sets/{set_name}/versions/1/withdraw", json={"reason": "A mistake."}).raise_for_status()
+    code = f'{manual_r()}cat(nrow(regions))\nmotoka("forecasts/national?set={set_name}&version=1")\n'
+    done = run_r(code, tmp_path, url=server.url)
+    assert (done.returncode, done.stdout) == (1, "34")
+    assert "410" in done.stderr
+
+
+def test_the_answer_that_the_readme_shows_is_what_is_served(api):
+    path = re.search(r"curl 'localhost:8000(.*?)'", PAGES["README.md"])[1]
+    shown = re.search(r"^```json\n(.*?)^```", PAGES["README.md"], re.MULTILINE | re.DOTALL)[1]
+    shown, served = json.loads(shown.replace(", ...", "")), api.get(path).json()
+    (shown_row,), (served_row,) = shown.pop("rows"), served["rows"]
+    assert shown.items() <= served.items()
+    assert shown_row.items() <= served_row.items()
+
+
+def test_every_table_that_the_command_pulls_is_listed_for_modellers():
+    listed = re.findall(r"^\| `[^|]+ \| `([\w-]+)`", PAGES["docs/modellers.md"], re.MULTILINE)
+    assert set(TABLES) - set(listed) == set()
 
 
 def test_every_setting_is_documented():
