@@ -35,9 +35,14 @@ for (row in seq_len(nrow(TABLE))) {
 """
 
 
+def unavailable(what):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+
+
 def require(*programs):
-    if missing := [program for program in programs if not shutil.which(program)]:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {missing[0]}")
+    for program in programs:
+        if not shutil.which(program):
+            unavailable(program)
 
 
 def script(page):
@@ -71,8 +76,8 @@ def run_r(code, folder, locale="C", **settings):
     return subprocess.run(command, cwd=folder, env=variables, capture_output=True, text=True, timeout=120)
 
 
-def manual_r():
-    return "".join(code for text in PAGES.values() for code in R_BLOCK.findall(text))
+def r_blocks(page="docs/modellers.md"):
+    return "".join(R_BLOCK.findall(PAGES[page]))
 
 
 def site_r(address):
@@ -83,7 +88,7 @@ def site_r(address):
 @pytest.mark.parametrize("place", ["manual", "site"])
 def test_the_r_recipes_keep_every_row_code_and_macron(place, locale, strict_server, api, tokens, tmp_path):
     path = "/v1/forecasts/regions?version=1&years=2031,2041"
-    code, table = (manual_r(), "regions") if place == "manual" else (site_r(strict_server.url + path), "figures")
+    code, table = (r_blocks(), "regions") if place == "manual" else (site_r(strict_server.url + path), "figures")
     report = R_REPORT.replace("TABLE", table)
     done = run_r(code + report, tmp_path, locale, url=strict_server.url, token=tokens["modeller"])
     assert (done.returncode, done.stderr) == (0, "")
@@ -99,10 +104,23 @@ def test_the_r_recipes_keep_every_row_code_and_macron(place, locale, strict_serv
 def test_the_r_recipe_needs_no_token_and_stops_at_a_withdrawn_version(server, admin, set_name, rr394, tmp_path):
     publish(admin, set_name, rr394)
     admin.post(f"/v1/assumption-sets/{set_name}/versions/1/withdraw", json={"reason": "A mistake."}).raise_for_status()
-    code = f'{manual_r()}cat(nrow(regions))\nmotoka("forecasts/national?set={set_name}&version=1")\n'
+    code = f'{r_blocks()}cat(nrow(regions))\nmotoka("forecasts/national?set={set_name}&version=1")\n'
     done = run_r(code, tmp_path, url=server.url)
     assert (done.returncode, done.stdout) == (1, "34")
     assert "410" in done.stderr
+
+
+def test_the_r_recipe_for_zones_allocates_them(server, tokens, tmp_path):
+    if run_r("library(httr2)", tmp_path).returncode:
+        unavailable("R's httr2 package")
+    sent = Path(shutil.copy(ROOT / "docs/examples/zones.csv", tmp_path)).read_text().splitlines()[1:]
+    code = r_blocks("docs/zones.md") + "cat(nrow(zones$rows))\n"
+    done = run_r(code, tmp_path, url=server.url, token=tokens["modeller"])
+    assert (done.returncode, done.stdout.splitlines()[-1:]) == (0, [str(len(sent))]), done.stderr
+
+
+def test_no_other_page_has_r_that_is_not_run():
+    assert {page for page, text in PAGES.items() if R_BLOCK.search(text)} == {"docs/modellers.md", "docs/zones.md"}
 
 
 def test_the_answer_that_the_readme_shows_is_what_is_served(api):
