@@ -63,7 +63,8 @@ def vehicle_trend(
 
     start = vehicles_at(np.zeros(len(households)))[0]
     totals = start.sum() * vehicle_index
-    ceiling = _ceiling(_highest_level(national) * totals / national["cars"].to_numpy(), start, demography, national)
+    per_adult = _highest_level(national) * totals / (national["cars"] * national["adult_share"]).to_numpy()
+    ceiling = _ceiling(per_adult, start, demography.adults)
     vehicles = held_to(totals, vehicles_at, start * _index(demography.adults), ceiling)
     shares = shifted_to(logits, vehicles, households, in_top_class)
     return Trend(mix, households, vehicles, ceiling, shares)
@@ -84,8 +85,10 @@ def modelled_vehicles(
     vehicles = whole_vehicles(classes, in_top_class)
 
     start = apportion(totals[0], trend.vehicles[0]).astype(float)
-    # A whole number, so that rounding cannot carry a part past it.
-    ceiling = np.floor(_ceiling(national["saturation"].to_numpy(), start, demography, national) + 1e-6)
+    # Saturation is set per adult and served per head, and neither may be passed, even by rounding.
+    per_head = national["saturation"].to_numpy()
+    by_adults = _ceiling(per_head / national["adult_share"].to_numpy(), start, demography.adults)
+    ceiling = np.floor(np.minimum(by_adults, _ceiling(per_head, start, demography.people)) + 1e-6)
     in_proportion = trend.vehicles * (totals / trend.vehicles.sum(axis=1))[:, np.newaxis]
     in_proportion[0] = start
     held = held_to(
@@ -139,18 +142,10 @@ def _highest_level(national: pd.DataFrame) -> Floats:
     return highest
 
 
-def _ceiling(per_head: Floats, start: Floats, demography: Demography, national: pd.DataFrame) -> Floats:
-    """Years x parts: the most that passes a national level neither per head nor per adult.
-
-    A part that starts above the level may keep its own rate.
-    """
-    per_adult = per_head / national["adult_share"].to_numpy()
-    by_head, by_adult = (
-        np.maximum(level[:, np.newaxis], start / np.maximum(counts[0], 1)) * np.maximum(counts, 1)
-        for level, counts in ((per_head, demography.people), (per_adult, demography.adults))
-    )
-    lower: Floats = np.minimum(by_head, by_adult)
-    return lower
+def _ceiling(level: Floats, start: Floats, people: Counts) -> Floats:
+    """Years x parts: each year's `level` for each of the `people`. A part that starts above it may keep its own rate."""
+    most: Floats = np.maximum(level[:, np.newaxis], start / np.maximum(people[0], 1)) * np.maximum(people, 1)
+    return most
 
 
 def _index(values: Floats | Counts) -> Floats:
