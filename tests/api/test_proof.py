@@ -40,9 +40,9 @@ def zipped(files):
     return content.getvalue()
 
 
-def faults(files):
+def faults(files, recompute=False):
     with open_bundle(zipped(files)) as bundle:
-        return bundle.check(recompute=False).faults
+        return bundle.check(recompute=recompute).faults
 
 
 def test_a_withdrawn_version_is_marked_and_can_be_refused(api, server, set_name, withdrawn):
@@ -99,6 +99,10 @@ def test_any_change_to_a_bundle_is_a_fault_and_a_changed_digit_is_named(api, set
         assert "2041" in fault.figure
         answer = api.post("/v1/identify", content=zipped(altered)).json()
         assert (answer["genuine"], answer["differences"][0]["cell"]) == (False, fault.cell)
+
+    both = {name: data.replace(served.encode(), changed.encode()) for name, data in files.items()}
+    online = api.post("/v1/identify", content=zipped(both)).json()["differences"][0]
+    assert faults(both, recompute=True)[0].cell == online["cell"] == fault.cell
 
     def rehashed(name, old, new):
         assert old in files[name]

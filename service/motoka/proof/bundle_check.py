@@ -8,12 +8,13 @@ import csv
 import io
 import itertools
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from motoka.assumptions.document import SetDocument
 from motoka.common.hashing import hash_text, results_hash
 from motoka.common.limits import MAX_BODY_BYTES, MAX_BUNDLE_BYTES, MAX_BUNDLE_FILES, MAX_DIFFERENCES
 from motoka.common.schema import printable
@@ -23,6 +24,7 @@ from motoka.files.formats.plain import write_csv
 from motoka.files.sheets.grid import column_letters
 from motoka.files.sheets.package import DAMAGE
 from motoka.files.structured import parse_json
+from motoka.forecast.engine import Results, compute
 from motoka.proof import bundle as layout
 from motoka.proof.chain import Event, is_intact
 from motoka.proof.difference import Difference
@@ -31,6 +33,8 @@ from motoka.store.events import DRAFT_EDITS
 from motoka.store.recomputation import recomputation_fault
 
 ROW_LABELS = ("area_code", "year")
+TableReader = Callable[[str, str], Tabular | None]
+"""Gives a table by its name and scenario."""
 
 
 @dataclass(frozen=True)
@@ -88,30 +92,37 @@ class Bundle:
     def events(self) -> list[Event]:
         return list(parse_json(self.read(layout.EVENTS)))
 
-    def check(self, *, recompute: bool) -> BundleCheck:
-        """Every fault, with the cell where there is one."""
+    def check(self, *, recompute: bool, published: TableReader | None = None) -> BundleCheck:
+        """Every fault, with the cell where there is one. A server can give the tables that it `published`."""
         listed = self.manifest["files"]
         faults = [_fault(name, "is missing") for name in listed if name not in self._members]
         added = self._members.keys() - {*listed, layout.MANIFEST}
         faults += [_fault(printable(name), "is not part of the bundle") for name in sorted(added)]
         if not faults:
-            faults = list(itertools.islice(self._faults(recompute), MAX_DIFFERENCES))
+            faults = list(
+                itertools.islice(
+                    self._faults(recompute, published or (self._recomputed if recompute else None)), MAX_DIFFERENCES
+                )
+            )
         citation = self.read(layout.CITATION).decode().strip() if layout.CITATION in self._members else ""
         return BundleCheck(citation, (self.manifest["withdrawal"] or {}).get("reason"), faults, len(self._members))
 
-    def _faults(self, recompute: bool) -> Iterator[Difference]:
+    def _faults(self, recompute: bool, reference: TableReader | None) -> Iterator[Difference]:
         hashes = {name: hash_text(self.read(name)) for name in self.manifest["files"]}
         altered = {name for name, content_hash in hashes.items() if content_hash != self.manifest["files"][name]}
         keys = list(itertools.product(self.record["tables"], self.record["scenarios"]))
-        for key in keys:
-            yield from self._cell_faults(*key, stored_is_altered=layout.stored_path(*key) in altered)
-        yield from (_fault(name, "has been altered: it does not match its hash") for name in sorted(altered))
-        yield from self._record_faults()
         stored = [
             {"table_name": table, "scenario": scenario, "content_hash": hashes[layout.stored_path(table, scenario)]}
             for table, scenario in keys
         ]
-        if results_hash(stored) != self.record["results_hash"]:
+        results_are_intact = results_hash(stored) == self.record["results_hash"]
+        for key in keys:
+            # If the manifest was forged too, it cannot say which table is the wrong one.
+            is_suspect = layout.stored_path(*key) in altered or not (results_are_intact or altered)
+            yield from self._cell_faults(*key, is_suspect, reference)
+        yield from (_fault(name, "has been altered: it does not match its hash") for name in sorted(altered))
+        yield from self._record_faults()
+        if not results_are_intact:
             yield _fault("results/", "does not match the version's results hash")
         if hashes[layout.DOCUMENT] != self.record["content_hash"]:
             yield _fault(layout.DOCUMENT, "does not match the version's content hash")
@@ -142,8 +153,10 @@ class Bundle:
         if list(editors) != self.manifest["editors"]:
             yield _fault(layout.MANIFEST, "names other editors than the events do")
 
-    def _cell_faults(self, table: str, scenario: str, *, stored_is_altered: bool) -> Iterator[Difference]:
-        """Each table is held twice, so whichever copy is intact shows which cell of the other was changed."""
+    def _cell_faults(
+        self, table: str, scenario: str, is_suspect: bool, reference: TableReader | None
+    ) -> Iterator[Difference]:
+        """Each table is held twice, so one copy shows which cell of the other was changed. If both were, `reference` does."""
         stored_name, csv_name, record = (
             layout.stored_path(table, scenario),
             layout.csv_path(table, scenario),
@@ -152,19 +165,31 @@ class Bundle:
         provenance = Provenance(
             record["set_name"], record["version"], record["content_hash"], record["published_at"], scenario
         )
-        if stored_is_altered:
+        if is_suspect:
             # Bounds what an altered file may hold before it is read as a table.
             parse_json(self.read(stored_name))
-        from_stored, as_given = (
-            write_csv(Tabular.from_json(self.read(stored_name).decode()), provenance),
-            self.read(csv_name),
-        )
-        if from_stored == as_given:
-            return
-        if stored_is_altered:
-            yield from _changed_cells(stored_name, _grid(from_stored), _grid(as_given))
-        else:
-            yield from _changed_cells(csv_name, _grid(as_given), _grid(from_stored))
+        stored = Tabular.from_json(self.read(stored_name).decode())
+        from_stored, as_given = write_csv(stored, provenance), self.read(csv_name)
+        if from_stored != as_given:
+            name, found, served = (
+                (stored_name, from_stored, as_given) if is_suspect else (csv_name, as_given, from_stored)
+            )
+            yield from _changed_cells(name, _grid(found), _grid(served))
+        elif is_suspect and reference and (true := reference(table, scenario)):
+            # A later release may compute more columns than were stored.
+            rows = [[row.get(name) for name in stored.names] for row in true.records()]
+            yield from _changed_cells(
+                csv_name, _grid(as_given), _grid(write_csv(Tabular(stored.columns, rows), provenance))
+            )
+
+    def _recomputed(self, table: str, scenario: str) -> Tabular | None:
+        return self._results.get((table, scenario))
+
+    @cached_property
+    def _results(self) -> Results:
+        document = self.read(layout.DOCUMENT)
+        is_as_published = hash_text(document) == self.record["content_hash"]
+        return compute(SetDocument.model_validate_json(document)) if is_as_published else {}
 
 
 def _fault(file: str, message: str) -> Difference:

@@ -1,5 +1,7 @@
 """Identifying a bundle: it must be consistent, and its events must be the ones in this service's log."""
 
+from functools import partial
+
 from sqlalchemy import Engine
 
 from motoka.proof.bundle import EVENTS
@@ -8,9 +10,12 @@ from motoka.proof.difference import Difference
 from motoka.proof.identify.answer import Identification, verdict
 from motoka.store.catalogue import Catalogue
 from motoka.store.events import version_events
+from motoka.store.version_store import VersionStore
 
 
-def identify_bundle(catalogue: Catalogue, database: Engine, content: bytes) -> Identification:
+def identify_bundle(
+    version_store: VersionStore, catalogue: Catalogue, database: Engine, content: bytes
+) -> Identification:
     """Nothing is recomputed, as the log's publish event vouches for every figure."""
     with open_bundle(content) as bundle:
         named = (bundle.record["version"], bundle.record["content_hash"], bundle.record["results_hash"])
@@ -18,7 +23,8 @@ def identify_bundle(catalogue: Catalogue, database: Engine, content: bytes) -> I
         version = next((each for each in held if (each.version, each.content_hash, each.results_hash) == named), None)
         if version is None:
             return Identification(summary="Not recognised: no version held here has this bundle's number and hashes.")
-        checked, given = bundle.check(recompute=False), [event["hash"] for event in bundle.events]
+        checked = bundle.check(recompute=False, published=partial(version_store.read_table, version))
+        given = [event["hash"] for event in bundle.events]
     # A bundle that was made before its version was withdrawn lacks that one event.
     logged = version_events(database, version.set_name, version.version)
     faults = checked.faults

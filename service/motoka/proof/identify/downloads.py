@@ -86,13 +86,14 @@ def from_sheets(sheets: list[Sheet], decimal: str | None) -> Download:
     """From a CSV file, IAMC or SDMX-CSV, or from every sheet of a workbook."""
     download = Download()
     for sheet in (sheet for sheet in sheets if sheet.lines):
-        header = _header(sheet.lines[:MARGIN_ROWS])
+        has_figures = any(is_number(cell) for line in sheet.lines for cell in line.cells)
+        header = _header(sheet.lines[:MARGIN_ROWS]) if has_figures else None
         above = [line for line in sheet.lines[:MARGIN_ROWS] if header is None or line.number < header.number]
         facts = [fact for line in above for fact in _fact(sheet, line)]
         download.facts += facts
         if header:
             download.rows += _table_rows(sheet, header)
-        elif sheet.name and not facts and any(is_number(cell) for line in sheet.lines for cell in line.cells):
+        elif sheet.name and has_figures and not facts:
             download.unchecked.append(f"Sheet '{sheet.name}' has no column that Motoka serves.")
         if sheet.delimiter:
             cells = (cell for line in sheet.lines for cell in line.cells)

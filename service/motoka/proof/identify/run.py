@@ -52,7 +52,7 @@ def identify(version_store: VersionStore, catalogue: Catalogue, upload: Upload, 
 
 def _by_content(version_store: VersionStore, catalogue: Catalogue, upload: Upload, database: Engine) -> Identification:
     if is_bundle(upload.content):
-        return identify_bundle(catalogue, database, upload.content)
+        return identify_bundle(version_store, catalogue, database, upload.content)
     content = _read(upload)
     if isinstance(content, SetDocument):
         return identify_document(version_store, catalogue, content, upload.filename)
