@@ -26,6 +26,7 @@ FORMS = {
     "Windows-1252": NAMED.format("Manawatu\u2013Whanganui").encode("cp1252"),
     "CRLF": PLAIN.replace("\n", "\r\n"),
     "CR": PLAIN.replace("\n", "\r"),
+    "Markdown": "```\n" + table("| {} | {} | {} |", "| region_code | year | population |\n|---|---|---|") + "\n```\n",
     "tabs": PLAIN.replace(",", "\t"),
     "Excel's sep line": "sep=;\n" + PLAIN.replace(",", ";"),
     "semicolons and decimal commas": table("{};{};{},0", "region_code;year;population"),

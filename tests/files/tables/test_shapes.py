@@ -23,6 +23,16 @@ def test_a_heading_merged_over_others_joins_them(group, classes):
         assert (result.rows, result.notes) == ([{"zone": "7", "households": 95, **CLASSES}], [])
 
 
+def test_headings_may_take_three_rows():
+    rows = [["Zone", "Households", "Base year"], ["", "", "Households by vehicles"], ["", "", 0, 1, 2, "3+"], ROW]
+    assert read(merged_xlsx(rows, "A1:A3", "B1:B3", "C1:F1", "C2:F2"), Zone).rows[0].items() >= CLASSES.items()
+
+
+def test_base_and_forecast_may_be_the_lower_headings():
+    rows = [["Zone", "Households", "Income"], ["", "", "Base", "Forecast"], [7, 95, 600, 700]]
+    assert values(merged_xlsx(rows, "C1:D1"), Zone) == [("7", 95, 600, 700)]
+
+
 def test_a_heading_does_not_reach_past_its_merged_cells():
     rows = [["", "", "Base year", ""], ["zone", "households", "income", "density"], [7, 95, 60000, 12]]
     expected = [{"zone": "7", "households": 95, "base_income": 60000, "density": 12}]

@@ -98,6 +98,19 @@ def test_a_category_that_is_the_sum_of_the_others_is_left_out(label):
     assert [row["category"] for row in read(content, ZoneCategory).rows] == ["single", "couple"] * 2
 
 
+def test_a_total_of_one_zones_categories_is_found():
+    def content(label):
+        rows = [(1, "single", 40), (1, "couple", 61), (1, label, 101), (2, "single", 7), (2, "couple", 90)]
+        return csv_of(["zone", "category", "households", "adults"], *([*row, 2] for row in rows))
+
+    assert len(read(content("All"), ZoneCategory).rows) == 4
+    assert fault(content("Zone 1"), ZoneCategory).row == 4
+
+
+def test_a_row_of_averages_is_not_a_zone():
+    assert zones(table([1, 812], [2, 600], ["Average", 706])) == ["1", "2"]
+
+
 def test_total_cars_is_a_measure():
     result = read("measure,2031\nTotal cars,900\nTotal households,400\nTotal trucks,70\nTotal,1370", OwnFigures)
     assert result.rows == [{"year": 2031, "cars": 900, "households": 400}]

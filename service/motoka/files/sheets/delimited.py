@@ -26,6 +26,8 @@ EXCEL_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
 MOST_LINES = 2**20
 NOT_PLAIN = '" \t\0\v\f\x1c\x1d\x1e\x1f'
 SPACED_FIELDS = (re.compile(r'"[^"]*"|\S+'), re.compile(r'"[^"]*"|\S+(?: \S+)*'))
+# The fences and rules of a table that was copied from Markdown.
+MARKDOWN = re.compile(r"^(```\w*|[|: ]*---[-|: ]*)(?=\r?$)", re.MULTILINE)
 RULE = re.compile(r"[-=+\s]+")
 THOUSANDS = re.compile(r"(?<=[0-9]),(?=[0-9]{3}\b)")
 
@@ -40,6 +42,8 @@ def split_text(text: str) -> Sheet:
     """Text as a sheet, split by whichever separator fits it best."""
     if re.match(r'\s*(<[!?a-zA-Z]|\{\s*"|\[\s*\{)', text):
         raise UnsupportedMediaError("This is JSON, XML or a web page. Send the table as CSV, TSV or xlsx.")
+    if "```" in text or "---" in text:
+        text = MARKDOWN.sub("", text)
     declared = EXCEL_SEPARATOR.match(text)
     delimiter = declared[1] if declared and declared[1] in DELIMITERS else _delimiter(text[:SAMPLE_CHARACTERS])
     sheet, allowance = Sheet(delimiter=delimiter), Allowance()

@@ -12,7 +12,7 @@ CLASS_WORDS = {"no": "0", "none": "0", "zero": "0", "one": "1", "two": "2", "thr
 
 
 def heading_cells(sheet: Sheet, position: int, shape: Shape) -> tuple[list[Raw], int]:
-    """A line as headings, each completed by the one above it, and how many name a field only when so joined."""
+    """A line as headings, each completed by the one above it, and how many of them are fields' under such a heading."""
     line = sheet.lines[position]
     cells = [_described(sheet, index, cell, shape) for index, cell in enumerate(line.cells)]
     above = sheet.lines[position - 1] if position else None
@@ -35,11 +35,20 @@ def heading_cells(sheet: Sheet, position: int, shape: Shape) -> tuple[list[Raw],
             # Saved as CSV, a merged heading is followed by blanks. They do not claim a heading that is whole already.
             carried = not merged and (not shape.has_heading(cell) or line.cells.count(cell) > 1)
             group = own if own != "" else group if carried else ""
-            if group != "" and (whole := _joined(group, cell, shape)):
-                cells[index], joined = whole, joined + 1
-            elif group != "" and _vehicle_class(cell) and shape.counts and not shape.has_heading(cell):
-                cells[index] = f"{as_text(group)} {as_text(cell)}"
+            if group == "":
+                continue
+            whole = _joined(group, cell, shape)
+            joined += bool(whole) or (start > 0 and shape.has_heading(cell))
+            if whole or _needs_its_group(group, cell, line, shape):
+                cells[index] = whole or f"{as_text(group)} {as_text(cell)}"
     return cells, joined
+
+
+def _needs_its_group(group: Raw, cell: Raw, line: SheetRow, shape: Shape) -> bool:
+    """A bare '3+' means nothing alone, and the base year's 'Households' must not pass for the forecast's."""
+    if shape.has_heading(cell):
+        return fold(group).startswith("base") and line.cells.count(cell) > 1
+    return bool(_vehicle_class(cell) and shape.counts)
 
 
 def measure_and_year(cell: Raw, shape: Shape) -> tuple[str, int] | None:
@@ -61,12 +70,15 @@ def _merged_over(sheet: Sheet, position: int) -> dict[int, Raw]:
     """By column, the text of merged cells that take in the line above this one."""
     earlier = {line.number: line for line in sheet.lines[max(position - 3, 0) : position]}
     number = sheet.lines[position].number - 1
-    return {
-        index: earlier[merge.rows.start].at(merge.columns.start)
-        for merge in sheet.merges[:2_000]
-        if number in merge.rows and merge.rows.start in earlier
-        for index in merge.columns
-    }
+    merges = [merge for merge in sheet.merges[:2_000] if merge.rows.start in earlier]
+    texts: dict[int, Raw] = {}
+    for rows, columns in (merge for merge in merges if number in merge.rows):
+        texts |= dict.fromkeys(columns, earlier[rows.start].at(columns.start))
+    # A third row of headings qualifies the second, as in 'Base year' over 'Households' over '0'.
+    for rows, columns in (merge for merge in merges if merge.rows.stop == number and merge.columns.start > 0):
+        top = as_text(earlier[rows.start].at(columns.start))
+        texts |= {index: f"{top} {as_text(texts[index])}" for index in columns if index in texts}
+    return texts
 
 
 def _joined(group: Raw, cell: Raw, shape: Shape) -> str | None:
@@ -79,16 +91,17 @@ def _joined(group: Raw, cell: Raw, shape: Shape) -> str | None:
         return both if percentile_in(both := f"{as_text(cell)} percentile") and not percentile_in(cell) else None
     bare = " ".join(word for word in words(upper) if word not in ("year", "by", "number", "of") and not year_in(word))
     counted = re.sub(r"( motor)? (vehicles?|cars?)\b.*", "", bare)
-    spellings = (f"{upper} {lower}", f"{bare} {lower}", f"{counted} {lower}", f"{bare} households {lower}")
-    return next((text for text in spellings[: 4 if _vehicle_class(cell) else 2] if shape.has_heading(text)), None)
+    spellings = [f"{upper} {lower}", f"{bare} {lower}"]
+    if _vehicle_class(cell):
+        spellings += [f"{counted} {lower}", f"{bare} households {lower}"]
+    elif fold(cell) in ("base", "baseyear"):
+        spellings = [f"base {upper}"]
+    elif fold(cell) in ("forecast", "forecastyear", "future"):
+        spellings = [upper]
+    return next(filter(shape.has_heading, spellings), None)
 
 
 def _vehicle_class(cell: Raw) -> str | None:
     """0, 1, 2 or 3+, from that or from words such as 'No vehicle' and 'Three or more'."""
     found = VEHICLE_CLASS.fullmatch(" ".join(filter(None, (CLASS_WORDS.get(word, word) for word in words(cell)))))
     return found[1].replace(" plus", "+") if found else None
-
-
-def is_subheading(line: SheetRow, header: SheetRow, first_column: int) -> bool:
-    """Whether a line could be the lower half of the headings above it."""
-    return line.number == header.number + 1 and line.at(first_column) == ""

@@ -14,7 +14,7 @@ from motoka.errors import Finding
 from motoka.files.sheets.grid import MARGIN_ROWS, Raw, Sheet, SheetRow, as_text, column_letters
 from motoka.files.tables.areas import AREA_FIELDS, Areas, is_nation
 from motoka.files.tables.columns import FOOTNOTE_MARK, SYNONYMS, ExpectedColumn, Shape, fold, words
-from motoka.files.tables.headings import heading_cells, is_subheading, measure_and_year
+from motoka.files.tables.headings import heading_cells, measure_and_year
 from motoka.files.tables.values import is_number, percentile_in, quoted, year_in
 
 NATION = "the nation"
@@ -42,7 +42,7 @@ class Layout:
     dated: dict[int, tuple[str, int]] = field(default_factory=dict)
     """The measure and year of each of the `figures`, where its heading gives both."""
     joined: int = 0
-    """How many headings were made of two rows."""
+    """How many of its fields have another heading above their own."""
 
     @property
     def used(self) -> set[int]:
@@ -78,10 +78,11 @@ def find_layout(sheet: Sheet, shape: Shape, areas: Areas) -> Layout:
 
 
 def _with_subheadings(sheet: Sheet, layout: Layout, shape: Shape, areas: Areas) -> Layout:
-    """The upper of two rows of headings can pass for the whole of them."""
-    below = sheet.lines[layout.position + 1 : layout.position + 2]
-    if below and is_subheading(below[0], layout.header, min(layout.used)):
-        lower = _layout_at(sheet, layout.position + 1, shape, areas)
+    """The top row of headings can pass for the whole of them."""
+    for position in range(layout.position + 1, min(layout.position + 3, len(sheet.lines))):
+        if sheet.lines[position].at(min(layout.used)) != "":
+            break
+        lower = _layout_at(sheet, position, shape, areas)
         if lower.joined > 1 and not lower.lacks(shape):
             return lower
     return layout

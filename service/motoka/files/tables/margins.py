@@ -9,7 +9,7 @@ from motoka.files.tables.areas import Areas
 from motoka.files.tables.columns import Shape, fold
 from motoka.files.tables.layout import Layout
 from motoka.files.tables.merges import unmerged
-from motoka.files.tables.totals import labelled_totals
+from motoka.files.tables.total_labels import labelled_totals
 from motoka.files.tables.values import is_number, quoted, year_in
 
 REMARK = re.compile(r"(?i)(sources?|(foot)?notes?|symbols?)\s*:|[^:]*:$|data extracted|# ")

@@ -19,7 +19,7 @@ from motoka.files.tables.margins import in_thousands, trim
 from motoka.files.tables.merges import unmerged
 from motoka.files.tables.records import LEFT_OUT, Record, RecordReader, UnreadRow
 from motoka.files.tables.slips import confusable_codes
-from motoka.files.tables.totals import Totals
+from motoka.files.tables.totals import TotalRemover
 from motoka.files.tables.values import is_number
 from motoka.files.upload import Upload
 
@@ -114,7 +114,7 @@ def read_sheet(
     body, margins = (unmerged(sheet, layout, shape), []) if exact else trim(sheet, layout, shape, areas)
     reader = RecordReader(sheet, layout, shape, areas, body)
     records = reader.read(decimal, fill_down=not exact, in_thousands=not exact and in_thousands(sheet, layout))
-    totals = Totals(reader)
+    totals = TotalRemover(reader)
     records = totals.remove(records)
     based = [] if exact else _share_base_year(records, reader)
     unread = _unread_columns(reader, records)
