@@ -2,7 +2,7 @@
 
 import sys
 
-from benchmarks.speed import allocation, floods, previews, publishing, pulls, scale
+from benchmarks.speed import allocation, floods, memory, previews, publishing, pulls, scale
 
 PARTS = {
     "pulls": pulls.figures,
@@ -10,6 +10,7 @@ PARTS = {
     "publishing": publishing.figures,
     "previews": previews.figures,
     "allocation": allocation.figures,
+    "memory": memory.figures,
     "scale": scale.figures,
 }
 

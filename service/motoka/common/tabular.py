@@ -1,7 +1,7 @@
 """A frozen table of results: what the engine produces, Postgres keeps and every output format is written from."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
@@ -94,9 +94,18 @@ class Tabular:
         """The columns that together tell one row from another."""
         return [column.name for column in self.columns if column.unit is None and column.name not in ATTRIBUTES]
 
+    @property
+    def size(self) -> int:
+        """The number of cells."""
+        return len(self.rows) * len(self.columns)
+
     def records(self) -> list[dict[str, Any]]:
+        return list(self.each_record())
+
+    def each_record(self) -> Iterator[dict[str, Any]]:
+        """As `records`, one at a time."""
         names = self.names
-        return [dict(zip(names, row, strict=True)) for row in self.rows]
+        return (dict(zip(names, row, strict=True)) for row in self.rows)
 
     def distinct(self, name: str) -> list[Any]:
         """A column's values, each once, in order of appearance."""
