@@ -2515,6 +2515,115 @@ paths:
       security:
       - {}
       - token: []
+  /v1/control-totals/{model}/workbook:
+    get:
+      tags:
+      - Forecasts
+      summary: Model Workbook
+      description: A model area's inputs, totals and households by size and income, with their sources and a citation.
+      operationId: model_workbook
+      parameters:
+      - name: model
+        in: path
+        required: true
+        schema:
+          type: string
+          examples:
+          - ART
+        description: The model area, in any letter case.
+      - name: scenario
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 1000
+          default: all
+        description: One, several such as `low,high`, or `all`.
+      - name: years
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 1000
+        description: 'Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth. Default: all.'
+      - name: growth_from
+        in: query
+        required: false
+        schema:
+          type: integer
+        description: The model's base year. Growth factors are 1.0, and indexes 100, in it.
+      - name: set
+        in: query
+        required: false
+        schema:
+          type: string
+          examples:
+          - nz
+          default: nz
+        description: The assumption set.
+      - name: version
+        in: query
+        required: false
+        schema:
+          type: integer
+          maximum: 1000000000
+          minimum: 0
+        description: 'Default: the current one.'
+      - name: as_of
+        in: query
+        required: false
+        schema:
+          type: string
+        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
+          and a time with no offset is New Zealand''s.'
+      - name: if_withdrawn
+        in: query
+        required: false
+        schema:
+          enum:
+          - serve
+          - refuse
+          type: string
+          default: serve
+        description: With `refuse`, a version that has been withdrawn gives 410.
+      responses:
+        '200':
+          description: The workbook.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          headers:
+            ETag:
+              description: The SHA-256 of the body. Send it back as If-None-Match to get 304.
+              schema:
+                type: string
+            Motoka-Version:
+              description: The version served.
+              schema:
+                type: string
+            Motoka-Content-Hash:
+              description: That version's content hash.
+              schema:
+                type: string
+            Motoka-Current-Version:
+              description: The set's current version, unless all are withdrawn.
+              schema:
+                type: string
+            Motoka-Withdrawn:
+              description: When the version served was withdrawn. Absent while it stands.
+              schema:
+                type: string
+        '304':
+          description: The body is the one that If-None-Match names.
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - {}
+      - token: []
   /v1/assumption-sets:
     get:
       tags:
@@ -3381,6 +3490,13 @@ paths:
           type: string
           maxLength: 4000
         description: Where the figures came from.
+      - name: percentiles
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 20
+        description: 'The percentiles to take as the low and high projections, such as 5,95. Default: 10,90.'
       - name: sheet
         in: query
         required: false
@@ -3534,6 +3650,202 @@ paths:
           $ref: '#/components/responses/Unavailable'
       security:
       - token: []
+  /v1/drafts/{id}/gdp:
+    put:
+      tags:
+      - Drafts
+      summary: Replace Draft Gdp
+      description: 'Take a scenario''s GDP growth from a table of real GDP by year. If it is refused, the draft is unchanged.
+
+
+        Roles: admin.'
+      operationId: replace_draft_gdp
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The draft's id.
+      - name: source
+        in: query
+        required: false
+        schema:
+          type: string
+        description: Where the figures came from. It goes into each changed scenario's reason.
+      - name: measure
+        in: query
+        required: false
+        schema:
+          enum:
+          - per_head
+          - total
+          - growth
+          - total_growth
+          type: string
+        description: 'Real GDP per head or in total, or the growth of either in %. Default: by the headings.'
+      - name: year_end
+        in: query
+        required: false
+        schema:
+          enum:
+          - june
+          - march
+          - december
+          type: string
+        description: 'The month that the years end in. Default: as the file says, or else December.'
+      - name: scenario
+        in: query
+        required: false
+        schema:
+          type: string
+        description: 'The scenario to change. Default: the set''s.'
+      - name: others
+        in: query
+        required: false
+        schema:
+          enum:
+          - follow
+          - keep
+          type: string
+          default: follow
+        description: Whether low, high and any scenario that shares the default one's path move along with it.
+      - name: sheet
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 100
+        description: The sheet of a workbook to read.
+      - name: encoding
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+        description: A text file's encoding, if it is not detected.
+      - name: decimal
+        in: query
+        required: false
+        schema:
+          enum:
+          - .
+          - ','
+          type: string
+        description: A text file's decimal mark, if it is ambiguous.
+      - name: possible_totals
+        in: query
+        required: false
+        schema:
+          enum:
+          - keep
+          - drop
+          type: string
+        description: What to do with a row that could be either data or the total of other rows.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          type: string
+        description: The draft's content hash as you read it. If it has changed since, you get 412.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedDraft'
+          headers:
+            ETag:
+              description: The draft's content hash. Send it back as If-Match.
+              schema:
+                type: string
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - token: []
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+  /v1/drafts/{id}/model-areas/{model}:
+    put:
+      tags:
+      - Drafts
+      summary: Put Model Area
+      description: 'Add a model area, or replace the one that has this short name. If it is refused, the draft is unchanged.
+
+
+        Roles: admin.'
+      operationId: put_model_area
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The draft's id.
+      - name: model
+        in: path
+        required: true
+        schema:
+          type: string
+          examples:
+          - WRTM
+        description: The model's short name.
+      - name: if-match
+        in: header
+        required: false
+        schema:
+          type: string
+        description: The draft's content hash as you read it. If it has changed since, you get 412.
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedDraft'
+          headers:
+            ETag:
+              description: The draft's content hash. Send it back as If-Match.
+              schema:
+                type: string
+        4XX:
+          $ref: '#/components/responses/Refusal'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      security:
+      - token: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ModelAreaDefinition'
+            example:
+              name: Waikato Regional Transportation Model area
+              areas:
+              - '03'
+              source: The whole region.
   /v1/drafts/{id}/approve:
     post:
       tags:
@@ -4228,6 +4540,9 @@ paths:
           - csv
           - xlsx
           - populationsim
+          - dbf
+          - visum
+          - emme
           type: string
         description: 'Default: by Accept, or JSON.'
       - name: sheet
@@ -4274,6 +4589,13 @@ paths:
         schema:
           type: integer
         description: The forecast year.
+      - name: years
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 1000
+        description: In place of `year`. Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth.
       - name: set
         in: query
         required: false
@@ -4299,7 +4621,8 @@ paths:
           examples:
           - medium
           type: string
-        description: 'Default: the set''s own.'
+          maxLength: 1000
+        description: 'Default: the set''s own. With `all`, or several such as `low,high`, each row has its `scenario`.'
       - name: households_0
         in: query
         required: false
@@ -4329,6 +4652,7 @@ paths:
         required: false
         schema:
           enum:
+          - blend
           - tilt
           - furness
           - ttm
@@ -4336,7 +4660,7 @@ paths:
           - regression
           - household_model
           type: string
-        description: 'Default: tilt.'
+        description: 'Default: the set''s, or else tilt.'
       - name: scale
         in: query
         required: false
@@ -4368,6 +4692,18 @@ paths:
                 type: string
                 format: binary
             application/zip:
+              schema:
+                type: string
+                format: binary
+            application/vnd.dbf:
+              schema:
+                type: string
+                format: binary
+            application/x-visum-attributes:
+              schema:
+                type: string
+                format: binary
+            application/x-emme-batch:
               schema:
                 type: string
                 format: binary
@@ -4428,6 +4764,9 @@ paths:
       description: 'Check a model''s own figures against the control totals, and store the result against the version.
 
 
+        A file of several scenarios stores a check for each, and the answer is the one with the gravest verdict.
+
+
         Roles: admin, modeller.'
       operationId: create_cross_check
       parameters:
@@ -4439,30 +4778,12 @@ paths:
           examples:
           - ART
         description: The model area, in any letter case.
-      - name: scenario
-        in: query
-        required: false
-        schema:
-          examples:
-          - medium
-          type: string
-        description: 'Default: the set''s own.'
-      - name: years
-        in: query
-        required: false
-        schema:
-          type: string
-          maxLength: 1000
-        description: Check only these. Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth.
       - name: set
         in: query
         required: false
         schema:
           type: string
-          examples:
-          - nz
-          default: nz
-        description: The assumption set.
+        description: 'Default: the file''s, or nz.'
       - name: version
         in: query
         required: false
@@ -4470,24 +4791,26 @@ paths:
           type: integer
           maximum: 1000000000
           minimum: 0
-        description: 'Default: the current one.'
+        description: 'Default: the file''s, or the current one.'
       - name: as_of
         in: query
         required: false
         schema:
           type: string
-        description: 'In place of `version`: the one that was current then. A bare date means the end of that day in New Zealand,
-          and a time with no offset is New Zealand''s.'
-      - name: if_withdrawn
+        description: 'In place of `version`: the one that was current then.'
+      - name: scenario
         in: query
         required: false
         schema:
-          enum:
-          - serve
-          - refuse
           type: string
-          default: serve
-        description: With `refuse`, a version that has been withdrawn gives 410.
+        description: 'Default: each that the file has, or the set''s own.'
+      - name: years
+        in: query
+        required: false
+        schema:
+          type: string
+          maxLength: 1000
+        description: Check only these. Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth.
       - name: sheet
         in: query
         required: false
@@ -5624,7 +5947,7 @@ components:
             $ref: '#/components/schemas/AllocatedZone'
           type: array
           title: Rows
-          description: The zones, in the order sent.
+          description: The zones as sent, with any columns kept. With several runs, each has `year` and `scenario`.
         categories:
           anyOf:
           - items:
@@ -5635,12 +5958,21 @@ components:
           description: Where categories were sent.
         diagnostics:
           $ref: '#/components/schemas/Diagnostics'
+          description: Of the first run, if there are several.
         warnings:
           items:
             $ref: '#/components/schemas/Finding'
           type: array
           title: Warnings
-          description: What was left out or assumed in reading a file.
+          description: What was left out or estimated, and figures that look like slips.
+        runs:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/AllocationRun'
+            type: array
+          - type: 'null'
+          title: Runs
+          description: Only where there are several years or scenarios.
       type: object
       required:
       - set
@@ -5655,7 +5987,7 @@ components:
       - diagnostics
       - warnings
       title: AllocationAnswer
-      description: The first seven fields are null where no set was used.
+      description: The first seven fields are null where no set was used, and `year` is null where there are several.
     AllocationPart:
       additionalProperties: false
       description: How the set's totals meet a model's zones.
@@ -5695,21 +6027,13 @@ components:
           - $ref: '#/components/schemas/Table_ModelAreaZone_'
           - type: 'null'
           default: null
-          description: Model areas with boundaries of their own, one SA2 to a row. It needs census_zones.
+          description: Model areas by their own boundaries, one SA2 to a row. A list replaces the area's districts.
       title: AllocationPart
       type: object
     AllocationRequest:
       additionalProperties: false
       description: Give either `totals`, or `model` and `year` with the selectors.
       properties:
-        zones:
-          description: The zones, in any order.
-          items:
-            $ref: '#/components/schemas/Zone'
-          maxItems: 100000
-          minItems: 1
-          title: Zones
-          type: array
         totals:
           anyOf:
           - $ref: '#/components/schemas/Totals'
@@ -5738,6 +6062,14 @@ components:
           - 2200
           title: Year
           unit: year
+        years:
+          anyOf:
+          - maxLength: 1000
+            type: string
+          - type: 'null'
+          default: null
+          description: In place of `year`. Years, as 2031,2041 or 2026-2051, or 2026-2051:5 for every fifth.
+          title: Years
         set:
           anyOf:
           - maxLength: 4000
@@ -5776,20 +6108,23 @@ components:
             type: string
           - type: 'null'
           default: null
-          description: 'Default: the set''s.'
+          description: 'One, several such as `low,high`, or `all`. Default: the set''s.'
           title: Scenario
         method:
-          default: tilt
-          description: How each zone's mix is seeded before it is fitted to the margins.
-          enum:
-          - tilt
-          - furness
-          - ttm
-          - ctm
-          - regression
-          - household_model
+          anyOf:
+          - enum:
+            - blend
+            - tilt
+            - furness
+            - ttm
+            - ctm
+            - regression
+            - household_model
+            type: string
+          - type: 'null'
+          default: null
+          description: 'How each zone''s mix is seeded. Default: the set''s, or else tilt.'
           title: Method
-          type: string
         scale:
           anyOf:
           - enum:
@@ -5813,6 +6148,14 @@ components:
           - 3.9
           title: Vehicles In 3 Plus
           unit: vehicles/household
+        zones:
+          description: The zones, in any order.
+          items:
+            $ref: '#/components/schemas/Zone'
+          maxItems: 200000
+          minItems: 1
+          title: Zones
+          type: array
         categories:
           anyOf:
           - items:
@@ -5828,6 +6171,23 @@ components:
       - zones
       title: AllocationRequest
       type: object
+    AllocationRun:
+      properties:
+        year:
+          type: integer
+          title: Year
+        scenario:
+          type: string
+          title: Scenario
+        diagnostics:
+          $ref: '#/components/schemas/Diagnostics'
+      type: object
+      required:
+      - year
+      - scenario
+      - diagnostics
+      title: AllocationRun
+      description: One year of one scenario.
     Approval:
       additionalProperties: false
       properties:
@@ -5927,6 +6287,9 @@ components:
         growth_response:
           $ref: '#/components/schemas/GrowthResponse'
           description: Ownership in areas that grow faster than others.
+        urban_drift:
+          $ref: '#/components/schemas/UrbanDrift'
+          description: The trend for households with no vehicle to gather in dense areas.
         public_transport_response:
           $ref: '#/components/schemas/VehicleResponse'
           description: Vehicles, with public transport service per person.
@@ -5941,6 +6304,7 @@ components:
       - district_households
       - density_response
       - growth_response
+      - urban_drift
       - public_transport_response
       - running_cost_response
       title: AreaOwnership
@@ -7424,6 +7788,12 @@ components:
           - type: number
           title: Due To Other
           description: 'The rest: base year, census, geography, household size, the engine.'
+        due_to_area_levers:
+          anyOf:
+          - type: integer
+          - type: number
+          title: Due To Area Levers
+          description: A scenario's levers on density, income and public transport.
       type: object
       required:
       - area_code
@@ -7439,6 +7809,7 @@ components:
       - due_to_prices
       - due_to_parameters
       - due_to_other
+      - due_to_area_levers
       title: ChangeRow
     CheckedDraft:
       properties:
@@ -7588,6 +7959,7 @@ components:
       - verdict
       - reason
       title: CheckedFigure
+      description: One figure, its control total and the verdict.
     ClassCurves:
       additionalProperties: false
       description: How fast each conditional logit moves with log vehicles per household. Only the ratios of the slopes matter.
@@ -7912,7 +8284,7 @@ components:
           - differs
           - review
           title: Verdict
-          description: The gravest of the figures' verdicts.
+          description: The gravest of the figures' verdicts, or review if a measure was not read.
         years:
           items:
             type: integer
@@ -7948,6 +8320,13 @@ components:
           type: array
           title: Warnings
           description: What was left out or assumed in reading a file.
+        not_read:
+          items:
+            type: string
+          type: array
+          title: Not Read
+          description: What looked like a measure but was left out. Any means `review`.
+          default: []
       type: object
       required:
       - set
@@ -7986,15 +8365,61 @@ components:
       title: CrossCheckList
     CrossCheckRequest:
       additionalProperties: false
+      description: A served answer can be sent back whole.
       properties:
         rows:
           description: A row for each year.
           items:
             $ref: '#/components/schemas/LabelledFigures'
-          maxItems: 301
+          maxItems: 20000
           minItems: 1
           title: Rows
           type: array
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: As in a row, for the rows that name none.
+          title: Scenario
+        set:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: Likewise.
+          title: Set
+        version:
+          anyOf:
+          - type: string
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Likewise.
+          title: Version
+        content_hash:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: Likewise.
+          title: Content Hash
+        sources:
+          anyOf:
+          - additionalProperties:
+              type: string
+            type: object
+          - type: 'null'
+          default: null
+          description: Not checked.
+          title: Sources
+        published_at:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: Not checked.
+          title: Published At
       required:
       - rows
       title: CrossCheckRequest
@@ -8024,7 +8449,7 @@ components:
           - differs
           - review
           title: Verdict
-          description: The gravest of the figures' verdicts.
+          description: The gravest of the figures' verdicts, or review if a measure was not read.
         years:
           items:
             type: integer
@@ -8224,7 +8649,7 @@ components:
             type: string
           type: array
           title: Notes
-          description: The areas, years, scenarios and parts that only one side has.
+          description: What only one side has, and which inputs `due_to_other` takes in.
       type: object
       required:
       - set
@@ -9559,6 +9984,12 @@ components:
           - type: number
           - type: 'null'
           title: Due To Other
+        due_to_area_levers:
+          anyOf:
+          - type: integer
+          - type: number
+          - type: 'null'
+          title: Due To Area Levers
       type: object
       required:
       - set
@@ -11383,22 +11814,71 @@ components:
           unit: vehicles/household
         area_code:
           anyOf:
-          - maxLength: 4000
-            minLength: 1
-            type: string
+          - type: string
           - type: 'null'
           default: null
           description: If given, it must be the model that is being checked.
           title: Area Code
         area_name:
           anyOf:
-          - maxLength: 4000
-            minLength: 1
-            type: string
+          - type: string
           - type: 'null'
           default: null
-          description: Not checked.
+          description: If it names another model's area, the row is refused.
           title: Area Name
+        model:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: Likewise.
+          title: Model
+        scenario:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: Used where the request names none.
+          title: Scenario
+        set:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: Likewise.
+          title: Set
+        version:
+          anyOf:
+          - type: string
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Likewise.
+          title: Version
+        content_hash:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: A warning is given if it is not the version's.
+          title: Content Hash
+        household_size:
+          anyOf:
+          - type: string
+          - type: integer
+          - type: number
+          - type: 'null'
+          default: null
+          description: Rows by size are added up.
+          title: Household Size
+        income_group:
+          anyOf:
+          - type: string
+          - type: integer
+          - type: 'null'
+          default: null
+          description: Rows by income are added up.
+          title: Income Group
       required:
       - year
       title: LabelledFigures
@@ -11903,16 +12383,6 @@ components:
           pattern: ^[^\x00-\x1f\ufffe\uffff]*$
           title: Zone
           type: string
-        district_code:
-          anyOf:
-          - maxLength: 4000
-            minLength: 1
-            pattern: ^[0-9]{3}$
-            type: string
-          - type: 'null'
-          default: null
-          description: Its district's three-digit code.
-          title: District Code
         year:
           anyOf:
           - maximum: 2200
@@ -11926,6 +12396,41 @@ components:
           - 2200
           title: Year
           unit: year
+        scenario:
+          anyOf:
+          - maxLength: 100
+            minLength: 1
+            pattern: ^[^\x00-\x1f\ufffe\uffff]*$
+            type: string
+          - type: 'null'
+          default: null
+          description: In a table of several scenarios, the row's.
+          title: Scenario
+        unknown:
+          anyOf:
+          - items:
+              enum:
+              - base_households_0
+              - base_households_1
+              - base_households_2
+              - base_households_3_plus
+              type: string
+            maxItems: 4
+            type: array
+          - type: 'null'
+          default: null
+          description: The base-year counts that are confidential, as against zero.
+          title: Unknown
+        district_code:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            pattern: ^[0-9]{3}$
+            type: string
+          - type: 'null'
+          default: null
+          description: Its district's three-digit code.
+          title: District Code
         density:
           anyOf:
           - maximum: 1000000.0
@@ -12265,17 +12770,54 @@ components:
           pattern: ^[A-Z][A-Z0-9_-]{1,19}$
           title: Alias
           type: string
-        model_area:
-          description: The model area that it stands for.
+        stands_for:
+          description: The model area's own short name.
           maxLength: 4000
           minLength: 1
           pattern: ^[A-Z][A-Z0-9_-]{1,19}$
-          title: Model Area
+          title: Stands For
           type: string
       required:
       - alias
-      - model_area
+      - stands_for
       title: ModelAreaAlias
+      type: object
+    ModelAreaDefinition:
+      additionalProperties: false
+      description: 'What a transport model covers: either `areas` or `zones`.'
+      properties:
+        name:
+          description: The model area's full name.
+          maxLength: 4000
+          minLength: 1
+          title: Name
+          type: string
+        areas:
+          default: []
+          description: Its regions' and districts' codes, as text.
+          items:
+            type: string
+          maxItems: 500
+          title: Areas
+          type: array
+        zones:
+          default: []
+          description: Its SA2 codes. The set must hold census_zones.
+          items:
+            type: string
+          maxItems: 100000
+          title: Zones
+          type: array
+        source:
+          description: Where the boundary comes from.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+      required:
+      - name
+      - source
+      title: ModelAreaDefinition
       type: object
     ModelAreaMember:
       additionalProperties: false
@@ -13069,6 +13611,31 @@ components:
           title: Year
           type: integer
           unit: year
+        scenario:
+          anyOf:
+          - maxLength: 100
+            minLength: 1
+            pattern: ^[^\x00-\x1f\ufffe\uffff]*$
+            type: string
+          - type: 'null'
+          default: null
+          description: In a table of several scenarios, the row's.
+          title: Scenario
+        unknown:
+          anyOf:
+          - items:
+              enum:
+              - base_households_0
+              - base_households_1
+              - base_households_2
+              - base_households_3_plus
+              type: string
+            maxItems: 4
+            type: array
+          - type: 'null'
+          default: null
+          description: The base-year counts that are confidential, as against zero.
+          title: Unknown
         income:
           anyOf:
           - maximum: 1000000000.0
@@ -20180,6 +20747,30 @@ components:
       - ownership_response
       title: TravelPart
       type: object
+    UrbanDrift:
+      additionalProperties: false
+      properties:
+        source:
+          description: The evidence for this figure; for an assumption, the reason.
+          maxLength: 4000
+          minLength: 1
+          title: Source
+          type: string
+        coefficient:
+          description: Added each year to the logit of having a vehicle, times the area's density term less the nation's.
+          likely:
+          - -0.02
+          - 0
+          maximum: 0.2
+          minimum: -0.2
+          title: Coefficient
+          type: number
+          unit: logit a year
+      required:
+      - source
+      - coefficient
+      title: UrbanDrift
+      type: object
     VehicleClassForecast:
       properties:
         set:
@@ -20494,6 +21085,44 @@ components:
           pattern: ^[^\x00-\x1f\ufffe\uffff]*$
           title: Zone
           type: string
+        year:
+          anyOf:
+          - maximum: 2200
+            minimum: 1900
+            type: integer
+          - type: 'null'
+          default: null
+          description: In a table of several years, the row's.
+          likely:
+          - 1900
+          - 2200
+          title: Year
+          unit: year
+        scenario:
+          anyOf:
+          - maxLength: 100
+            minLength: 1
+            pattern: ^[^\x00-\x1f\ufffe\uffff]*$
+            type: string
+          - type: 'null'
+          default: null
+          description: In a table of several scenarios, the row's.
+          title: Scenario
+        unknown:
+          anyOf:
+          - items:
+              enum:
+              - base_households_0
+              - base_households_1
+              - base_households_2
+              - base_households_3_plus
+              type: string
+            maxItems: 4
+            type: array
+          - type: 'null'
+          default: null
+          description: The base-year counts that are confidential, as against zero.
+          title: Unknown
         households:
           description: Households in the forecast year.
           likely:
@@ -20754,6 +21383,157 @@ components:
           default: null
           description: The same in the forecast year.
           title: Area Type
+        base_size_1:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Base-year households of one person.
+          likely:
+          - 0
+          - 2000000.0
+          title: Base Size 1
+          unit: households
+        base_size_2:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Base-year households of two people.
+          likely:
+          - 0
+          - 2000000.0
+          title: Base Size 2
+          unit: households
+        base_size_3:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Base-year households of three.
+          likely:
+          - 0
+          - 2000000.0
+          title: Base Size 3
+          unit: households
+        base_size_4:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Base-year households of four.
+          likely:
+          - 0
+          - 2000000.0
+          title: Base Size 4
+          unit: households
+        base_size_5_plus:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Base-year households of five or more.
+          likely:
+          - 0
+          - 2000000.0
+          title: Base Size 5 Plus
+          unit: households
+        size_1:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Forecast households of one person.
+          likely:
+          - 0
+          - 2000000.0
+          title: Size 1
+          unit: households
+        size_2:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Forecast households of two people.
+          likely:
+          - 0
+          - 2000000.0
+          title: Size 2
+          unit: households
+        size_3:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Forecast households of three.
+          likely:
+          - 0
+          - 2000000.0
+          title: Size 3
+          unit: households
+        size_4:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Forecast households of four.
+          likely:
+          - 0
+          - 2000000.0
+          title: Size 4
+          unit: households
+        size_5_plus:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Forecast households of five or more.
+          likely:
+          - 0
+          - 2000000.0
+          title: Size 5 Plus
+          unit: households
+        keep:
+          anyOf:
+          - maxProperties: 500
+            patternProperties:
+              ^[^\x00-\x1f\ufffe\uffff]*$:
+                anyOf:
+                - maxLength: 4000
+                  type: string
+                - exclusiveMaximum: 9007199254740992
+                  exclusiveMinimum: -9007199254740992
+                  type: integer
+                - type: number
+                - type: 'null'
+            propertyNames:
+              maxLength: 100
+              minLength: 1
+            type: object
+          - type: 'null'
+          default: null
+          description: The zone's name, or anything else to copy to its result.
+          title: Keep
       required:
       - zone
       - households
@@ -20761,7 +21541,7 @@ components:
       type: object
     ZoneCategory:
       additionalProperties: false
-      description: One kind of household in one zone. The base counts, from a survey, say how the kind leans among the classes.
+      description: One kind of household in one zone. Base counts from a survey, or else the set, say how the kind leans.
       properties:
         zone:
           description: The zone's code. It stays text.
@@ -20770,6 +21550,44 @@ components:
           pattern: ^[^\x00-\x1f\ufffe\uffff]*$
           title: Zone
           type: string
+        year:
+          anyOf:
+          - maximum: 2200
+            minimum: 1900
+            type: integer
+          - type: 'null'
+          default: null
+          description: In a table of several years, the row's.
+          likely:
+          - 1900
+          - 2200
+          title: Year
+          unit: year
+        scenario:
+          anyOf:
+          - maxLength: 100
+            minLength: 1
+            pattern: ^[^\x00-\x1f\ufffe\uffff]*$
+            type: string
+          - type: 'null'
+          default: null
+          description: In a table of several scenarios, the row's.
+          title: Scenario
+        unknown:
+          anyOf:
+          - items:
+              enum:
+              - base_households_0
+              - base_households_1
+              - base_households_2
+              - base_households_3_plus
+              type: string
+            maxItems: 4
+            type: array
+          - type: 'null'
+          default: null
+          description: The base-year counts that are confidential, as against zero.
+          title: Unknown
         category:
           description: The household category, such as a life cycle stage or a size.
           maxLength: 100
@@ -20788,15 +21606,39 @@ components:
           type: number
           unit: households
         adults:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
           description: Adults in such a household.
           likely:
           - 1
           - 4
-          maximum: 100
-          minimum: 0
           title: Adults
-          type: number
           unit: adults/household
+        household_size:
+          anyOf:
+          - pattern: ^[1-9][0-9]?([.][0-9]{1,20}|[+])?$
+            type: string
+          - type: 'null'
+          default: null
+          description: People in such a household, such as 2, 2.4 or 5+.
+          title: Household Size
+        income_group:
+          anyOf:
+          - maximum: 5
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Its fifth of the nation by income.
+          likely:
+          - 1
+          - 5
+          title: Income Group
+          unit: number
         base_households_0:
           anyOf:
           - maximum: 1000000000
@@ -20853,7 +21695,6 @@ components:
       - zone
       - category
       - households
-      - adults
       title: ZoneCategory
       type: object
     ZoneYear:
@@ -20876,6 +21717,31 @@ components:
           title: Year
           type: integer
           unit: year
+        scenario:
+          anyOf:
+          - maxLength: 100
+            minLength: 1
+            pattern: ^[^\x00-\x1f\ufffe\uffff]*$
+            type: string
+          - type: 'null'
+          default: null
+          description: In a table of several scenarios, the row's.
+          title: Scenario
+        unknown:
+          anyOf:
+          - items:
+              enum:
+              - base_households_0
+              - base_households_1
+              - base_households_2
+              - base_households_3_plus
+              type: string
+            maxItems: 4
+            type: array
+          - type: 'null'
+          default: null
+          description: The base-year counts that are confidential, as against zero.
+          title: Unknown
         income:
           anyOf:
           - maximum: 1000000000.0
