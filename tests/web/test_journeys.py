@@ -79,7 +79,7 @@ def test_an_admin_who_is_no_programmer(page, admin, tokens, nz, set_name):
     levels = "\n".join(f"{year}\t{60_000 * 1.02 ** (year - 2025):,.0f}" for year in range(2025, 2066))
     medium = [row for row in nz["population"]["national_projections"]["rows"] if row["variant"] == "medium"]
     projections = "Year,10th percentile,50th percentile,90th percentile\n" + "".join(
-        f"{row['year']},{round(row['population'] * 0.99)},{row['population'] + 5000},{round(row['population'] * 1.01)}\n"
+        f"{row['year']},{row['population'] * 0.99:.0f},{row['population'] + 5000},{row['population'] * 1.01:.0f}\n"
         for row in medium
     )
     page.goto("/")

@@ -416,6 +416,6 @@ def _flat(frame: pd.DataFrame) -> pd.DataFrame:
     return flat
 
 
-def _plain_number(number: float) -> str:
+def _plain_number(number: Any) -> str:
     """pandas can turn a column of codes into floats, but zone 101 is not called 101.0."""
     return repr(float(number)).removesuffix(".0")

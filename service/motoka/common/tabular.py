@@ -162,7 +162,8 @@ def _cells(name: str, column: "pd.Series[Any]", types: list[Any]) -> "NDArray[An
     if int not in types and float not in types:
         # A label has few distinct values, and searching those for NaN is quicker than searching every row.
         labels = np.asarray(column, dtype=object)
-        return labels if all(isinstance(each, str) for each in set(labels)) else column.to_numpy(object, na_value=None)
+        is_complete = all(isinstance(each, str) for each in set(labels))
+        return labels if is_complete else np.where(column.isna(), np.array(None), labels)
     numbers = np.asarray(column, dtype=float)
     if (abs(numbers) > 2**53).any():
         raise InvalidInputError(f"These inputs drive {name} beyond any meaningful size.")

@@ -52,7 +52,8 @@ def lever_indices(document: SetDocument, scenario: str, demography: Demography) 
         for area, levers in sorted(by_area.items()):
             growth = driver_values(getattr(levers, name) or 0.0, demography.years) * projected
             logs += np.outer(np.cumsum(np.log1p(growth / 100)), parts_of[area])
-        return np.exp(logs.clip(-LARGEST_LOG_INDEX, LARGEST_LOG_INDEX))
+        bounded: Floats = np.exp(logs.clip(-LARGEST_LOG_INDEX, LARGEST_LOG_INDEX))
+        return bounded
 
     return LeverIndices(index("density_growth_pct"), index("income_growth_pct"), index("public_transport_growth_pct"))
 

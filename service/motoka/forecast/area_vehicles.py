@@ -59,7 +59,8 @@ def vehicle_trend(
     in_top_class = regional.households.vehicles_in_3_plus
 
     def vehicles_at(shifts: Floats) -> Floats:
-        return households * (shares_of(logits + shifts[:, None, None]) @ vehicles_by_class(in_top_class))
+        per_household: Floats = shares_of(logits + shifts[:, None, None]) @ vehicles_by_class(in_top_class)
+        return households * per_household
 
     start = vehicles_at(np.zeros(len(households)))[0]
     totals = start.sum() * vehicle_index
@@ -143,7 +144,7 @@ def _highest_level(national: pd.DataFrame) -> Floats:
 
 
 def _ceiling(level: Floats, start: Floats, people: Counts) -> Floats:
-    """Years x parts: each year's `level` for each of the `people`. A part that starts above it may keep its own rate."""
+    """Years x parts: the year's `level` for each of the `people`, or a part's own first rate if that is higher."""
     most: Floats = np.maximum(level[:, np.newaxis], start / np.maximum(people[0], 1)) * np.maximum(people, 1)
     return most
 

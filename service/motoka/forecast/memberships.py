@@ -29,7 +29,7 @@ def memberships(regional: Regional, parts: pd.DataFrame) -> dict[str, Membership
 
 def holdings(membership: Membership) -> NDArray[Any]:
     """Areas x parts, in the order of the areas' codes: 1 where the area holds the whole part."""
-    return np.array([membership[area] for area in sorted(membership)]) * 1
+    return np.array([membership[area] for area in sorted(membership)], dtype=int)
 
 
 def area_rows(counts: dict[str, Counts], membership: Membership, years: "pd.Index[int]") -> pd.DataFrame:

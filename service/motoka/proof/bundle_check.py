@@ -156,7 +156,7 @@ class Bundle:
     def _cell_faults(
         self, table: str, scenario: str, is_suspect: bool, reference: TableReader | None
     ) -> Iterator[Difference]:
-        """Each table is held twice, so one copy shows which cell of the other was changed. If both were, `reference` does."""
+        """A table is held twice, so one copy shows which cell of the other changed. If both did, `reference` does."""
         stored_name, csv_name, record = (
             layout.stored_path(table, scenario),
             layout.csv_path(table, scenario),

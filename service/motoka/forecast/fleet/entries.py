@@ -6,7 +6,7 @@ import numpy as np
 
 from motoka.assumptions.parts.fleet.part import SHARES, FleetPart
 from motoka.assumptions.parts.fleet.tables import FUELS, ORIGINS, Segment
-from motoka.forecast.fleet.levers import lever_path
+from motoka.forecast.lever_paths import lever_path
 from motoka.forecast.ownership import Ownership
 from motoka.models.arrays import Counts, Floats
 from motoka.models.fleet.switching import matrix_at, purchases, shifted_years

@@ -89,7 +89,8 @@ def slowed(wanted: Floats, start: Floats, ceiling: Floats) -> Floats:
     """`wanted`, bent so that it nears the `ceiling` but never passes it. Up to `start`, nothing is bent."""
     knee = np.clip(start, (1 - SLOWING_RANGE) * ceiling, ceiling)
     room = np.maximum(ceiling - knee, 1e-9)
-    return np.minimum(wanted, knee) - room * np.expm1(-np.maximum(wanted - knee, 0.0) / room)
+    bent: Floats = np.minimum(wanted, knee) - room * np.expm1(-np.maximum(wanted - knee, 0.0) / room)
+    return bent
 
 
 def held_to(totals: Floats, wanted: Callable[[Floats], Floats], start: Floats, ceiling: Floats) -> Floats:

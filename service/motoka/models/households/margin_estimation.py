@@ -66,7 +66,8 @@ class _Deviance:
 
     def expected(self, holding: Floats) -> Floats:
         """Each zone's households by class."""
-        return np.maximum(-np.diff(holding.sum(axis=1), axis=-1, prepend=1.0, append=0.0), TINY) * self.counts
+        shares: Floats = np.maximum(-np.diff(holding.sum(axis=1), axis=-1, prepend=1.0, append=0.0), TINY)
+        return shares * self.counts
 
     def residuals(self, values: Floats, dispersion: float) -> Floats:
         """One for each zone and class, and then one for each prior."""
@@ -109,7 +110,7 @@ def fit_margins(households: Households, classes: Floats) -> MarginFit:
 
     nearest_bound = np.where(values - LOWER < UPPER - values, LOWER, UPPER)
     free = np.abs(values - nearest_bound) > AT_BOUND
-    values, jacobian = np.where(free, values, nearest_bound), found.jac[:, free]
+    values, jacobian = np.where(free, values, nearest_bound), np.asarray(found.jac)[:, free]
     scores = (jacobian * found.fun[:, np.newaxis])[: classes.size].reshape(*classes.shape, -1).sum(axis=1)
     # The sandwich, with each prior counted as one more observation.
     influence = np.vstack([scores, jacobian[classes.size :]]) @ np.linalg.pinv(jacobian.T @ jacobian)

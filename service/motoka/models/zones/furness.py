@@ -71,7 +71,7 @@ def furness_tables(seeds: Floats, row_totals: Floats, column_totals: Floats) -> 
     for _ in range(PLAIN_PASSES):
         by_row = rows / np.einsum("rct,ct->rt", shares, by_column)
         by_column = columns / np.einsum("rct,rt->ct", shares, by_row)
-    fitted = np.moveaxis(shares * by_row[:, np.newaxis] * by_column, -1, 0)
+    fitted: Floats = np.moveaxis(shares * by_row[:, np.newaxis] * by_column, -1, 0)
     if (unsettled := np.abs(fitted.sum(axis=-1) - row_totals).max(axis=-1) > TOLERANCE).any():
         fitted[unsettled] = furness(seeds[unsettled], row_totals[unsettled], column_totals[unsettled]).fitted
     return fitted

@@ -3,6 +3,7 @@
 import io
 import textwrap
 from functools import lru_cache
+from typing import Any
 
 from matplotlib import rc_context
 from matplotlib.figure import Figure
@@ -46,7 +47,7 @@ def _captioned(chart: Chart, size: Size) -> Frame:
     above, below = MARGIN + 22 * LINE_HEIGHT * len(title) + 24, MARGIN + 12 * LINE_HEIGHT * len(source) + 8
     canvas = Figure(((width + 2 * MARGIN) / 72, (above + height + below) / 72))
 
-    def write(text: str, y: float, points: int, **style: str) -> None:
+    def write(text: str, y: float, points: int, **style: Any) -> None:
         canvas.text(MARGIN / 72, y / 72, text, transform=canvas.dpi_scale_trans, size=points, va="bottom", **style)
 
     write("\n".join(title), below + height + 28, 22, weight="bold")

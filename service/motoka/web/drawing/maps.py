@@ -42,7 +42,8 @@ def draw_map(frame: Frame, chart: MapChart) -> None:
         linewidths=0.6,
     )
 
-    halo, named = [withStroke(linewidth=3, foreground="white")], []
+    halo = [withStroke(linewidth=3, foreground="white")]
+    named: list[float] = []
     for index, circle in enumerate(circles):
         is_clear = all(abs(north[index] - other) > NAMES_APART_DEGREES for other in named)
         if moved[index]:

@@ -77,8 +77,8 @@ def label_edge(frame: Frame, axes: Axes, labels: Sequence[EdgeLabel]) -> None:
     gap = 18 if frame.is_wide else 9
     for label, lines, at, place in zip(labels, wrapped, wanted, places, strict=True):
         end: dict[str, Any] = {"xy": (1, at / height), "xycoords": "axes fraction", "textcoords": "offset points"}
-        style = {"color": label.colour, "weight": "bold" if label.bold else "normal", "linespacing": 1.05}
-        axes.annotate("\n".join(lines), xytext=(gap, place - at), va="center", **end, **style)
+        style: dict[str, Any] = {"color": label.colour, "weight": "bold" if label.bold else "normal"}
+        axes.annotate("\n".join(lines), xytext=(gap, place - at), va="center", linespacing=1.05, **end, **style)
         leader = {"arrowstyle": "-", "color": GREY, "linewidth": 0.7, "shrinkA": 0, "shrinkB": 3}
         axes.annotate("", xytext=(gap - 2, place - at), arrowprops=leader, **end)
 

@@ -74,7 +74,7 @@ class Districts:
             for row in table.where({"year": [self.year]}).records()
             if row["households"] and base[row["area_code"]][self.shading.measure]
         ]
-        self.ranking = sorted(rows, key=lambda row: -row["value"])
+        self.ranking: list[dict[str, Any]] = sorted(rows, key=lambda row: -row["value"])
         self.places = places_for(row["value"] for row in rows)
         regional = version_store.document(version).regional
         centres = regional.district_centres.rows if regional and regional.district_centres else []

@@ -58,7 +58,8 @@ class Revisions:
     @property
     def subject(self) -> str:
         """The figure in words."""
-        return f"{label(self.measure.name)} in {self.year}, {self.areas[self.area].name if self.area in self.areas else self.area}"
+        area_name = self.areas[self.area].name if self.area in self.areas else self.area
+        return f"{label(self.measure.name)} in {self.year}, {area_name}"
 
     @cached_property
     def chart(self) -> LineChart | None:

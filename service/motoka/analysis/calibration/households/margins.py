@@ -113,7 +113,7 @@ def _adopt(document: dict[str, Any], adoption: Adoption) -> None:
         return {"source": adoption.source, "basis": "derived", "rows": rows}
 
     held = document.get("area_ownership") or _default_responses()
-    part = held | {
+    part: dict[str, Any] = held | {
         "estimated_on": result.options.get("estimated_on") or f"{result.diagnostics['observations']} census zones",
         "ownership_coefficients": table(result.tables["ownership_coefficients"]),
         "size_income_tie": {"strength": result.parameters["size_income_tie"].estimate, "source": adoption.source},
