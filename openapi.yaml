@@ -267,21 +267,21 @@ paths:
                 - area_code: ART
                   area_name: Auckland Regional Transport model area
                   year: 2041
-                  population: 2187521
-                  cars: 1499644
-                  cars_per_capita: 0.685545
-                  households: 752049
-                  households_0: 44294
-                  households_1: 221920
-                  households_2: 302800
-                  households_3_plus: 183035
-                  household_vehicles: 1468143
-                  vehicles_per_household: 1.952191
+                  population: 2187519
+                  cars: 1540813
+                  cars_per_capita: 0.704366
+                  households: 761151
+                  households_0: 50789
+                  households_1: 217375
+                  households_2: 296701
+                  households_3_plus: 196286
+                  household_vehicles: 1497778
+                  vehicles_per_household: 1.96778
                   basis: projected
-                  household_vehicles_p05: 1301552
-                  household_vehicles_p95: 1648790
-                  households_0_p05: 32118
-                  households_0_p95: 61540
+                  household_vehicles_p05: 1297132
+                  household_vehicles_p95: 1702493
+                  households_0_p05: 35685
+                  households_0_p95: 73277
             text/csv:
               schema:
                 type: string
@@ -433,21 +433,21 @@ paths:
                 - area_code: ART
                   area_name: Auckland Regional Transport model area
                   year: 2041
-                  population: 2187521
-                  cars: 1499644
-                  cars_per_capita: 0.685545
-                  households: 752049
-                  households_0: 44294
-                  households_1: 221920
-                  households_2: 302800
-                  households_3_plus: 183035
-                  household_vehicles: 1468143
-                  vehicles_per_household: 1.952191
+                  population: 2187519
+                  cars: 1540813
+                  cars_per_capita: 0.704366
+                  households: 761151
+                  households_0: 50789
+                  households_1: 217375
+                  households_2: 296701
+                  households_3_plus: 196286
+                  household_vehicles: 1497778
+                  vehicles_per_household: 1.96778
                   basis: projected
-                  household_vehicles_p05: 1301552
-                  household_vehicles_p95: 1648790
-                  households_0_p05: 32118
-                  households_0_p95: 61540
+                  household_vehicles_p05: 1297132
+                  household_vehicles_p95: 1702493
+                  households_0_p05: 35685
+                  households_0_p95: 73277
             text/csv:
               schema:
                 type: string

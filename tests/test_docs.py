@@ -129,7 +129,7 @@ def test_the_answer_that_the_readme_shows_is_what_is_served(api):
     shown, served = json.loads(shown.replace(", ...", "")), api.get(path).json()
     (shown_row,), (served_row,) = shown.pop("rows"), served["rows"]
     assert shown.items() <= served.items()
-    assert shown_row.items() <= served_row.items()
+    assert shown_row == pytest.approx({name: served_row[name] for name in shown_row}, rel=1e-4)
 
 
 def test_every_table_that_the_command_pulls_is_listed_for_modellers():

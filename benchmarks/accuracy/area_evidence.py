@@ -1,6 +1,6 @@
-"""The figures in docs/methods/households.md: `python -m benchmarks.accuracy.area_evidence [FOLDER]`.
+"""Rewrite the household model's tables, and print its other figures: `python -m benchmarks.accuracy.area_evidence`.
 
-FOLDER holds the source data under regional/ and households/. Without it, only the figures that need none are given.
+Name a folder that holds the source data under regional/ and households/ to get the figures that need it too.
 """
 
 import itertools
@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 import statsmodels.api as sm
 
+from benchmarks.accuracy.pages import DOCS, markdown, rewrite
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
@@ -23,6 +24,7 @@ from motoka.models.households.logit import density_term
 from motoka.models.households.margin_estimation import fit_margins, fit_tie
 from motoka.models.households.margins import as_shares, cell_households, cross_table
 
+PAGE = DOCS / "methods" / "households.md"
 VEHICLES = vehicles_by_class(3.5)
 METHODS = ("household_model", "scaled_nation", "rate_per_head")
 LEVELS = {"districts": "Districts", "regions": "Regions", "model_areas": "Model areas"}
@@ -48,8 +50,7 @@ def _scores(document: SetDocument) -> pd.DataFrame:
 
 
 def _markdown(heading: list[str], rows: list[list[str]]) -> str:
-    rule = ["---", *["---:"] * (len(heading) - 1)]
-    return "\n".join(f"| {' | '.join(line)} |" for line in (heading, rule, *rows))
+    return markdown(pd.DataFrame(rows, columns=heading).set_index(heading[0]))
 
 
 def hindcast_table() -> str:
@@ -175,6 +176,7 @@ def us_recovery(folder: Path) -> dict[str, Any]:
 
 
 if __name__ == "__main__":
-    print(hindcast_table(), variants_table(), district_trends().round(3), fuel_elasticity(), sep="\n\n")
+    rewrite(PAGE, {"hindcast": hindcast_table(), "variants": variants_table()})
+    print(district_trends().round(3), fuel_elasticity(), sep="\n\n")
     for folder in map(Path, sys.argv[1:2]):
         print(density_over_time(folder).round(3), us_recovery(folder), sep="\n\n")

@@ -3,7 +3,6 @@
 FOLDER holds the hindcast's files and the Ministry for the Environment's fleet_projection_erp2.csv.
 """
 
-import re
 import sys
 from functools import cache
 from pathlib import Path
@@ -12,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.accuracy.fleet_hindcast import errors, hindcast
-from benchmarks.accuracy.national_evidence import markdown
+from benchmarks.accuracy.pages import DOCS, markdown, rewrite
 from motoka.analysis.calibration.registry import calibrate
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.validation import parse_document
@@ -20,7 +19,6 @@ from motoka.cli.what_if import apply_change
 from motoka.forecast.engine import fleet_and_travel_tables
 from motoka.forecast.ownership import forecast_ownership
 
-DOCS = Path(__file__).parents[2] / "docs"
 PAGES = (DOCS / "methods" / "fleet.md", DOCS / "methods" / "travel.md", DOCS / "policy.md")
 YEARS = [2023, 2030, 2040, 2050]
 MEDIUM, LEVERS = "scenarios.medium", "travel.levers"
@@ -190,20 +188,13 @@ def draw_scrappage(path: Path) -> None:
     figure.savefig(path, dpi=100, metadata={"Software": None})
 
 
-def tables(folder: Path) -> dict[str, pd.DataFrame]:
+def tables(folder: Path) -> dict[str, str]:
     own = {build.__name__: build() for build in (scrappage_fit, price_response, sensitivity, policies)}
-    return own | hindcast_tables(folder) | erp2_tables(folder)
-
-
-def with_tables(page: str, named: dict[str, pd.DataFrame]) -> str:
-    for name, table in named.items():
-        marker = f"<!-- {name} -->\n"
-        page = re.sub(rf"{marker}(\|.*\n)*", marker + markdown(table, decimals=0), page)
-    return page
+    return {name: markdown(table) for name, table in (own | hindcast_tables(folder) | erp2_tables(folder)).items()}
 
 
 if __name__ == "__main__":
     fresh = tables(Path(sys.argv[1]))
     for page in PAGES:
-        page.write_text(with_tables(page.read_text(encoding="utf-8"), fresh), encoding="utf-8")
+        rewrite(page, fresh)
     draw_scrappage(DOCS / "plots" / "scrappage.png")

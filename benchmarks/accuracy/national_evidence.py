@@ -1,6 +1,5 @@
 """Rewrites the tables of docs/evidence.md and redraws its plots: `python -m benchmarks.accuracy.national_evidence`."""
 
-import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import Any
 import pandas as pd
 
 from benchmarks.accuracy.national_plots import draw_backtest, draw_forecast, draw_rr394
+from benchmarks.accuracy.pages import DOCS, markdown, rewrite
 from motoka.analysis.calibration.registry import calibrate
 from motoka.assumptions.bundled import load_bundled
 from motoka.forecast.engine import build_tables
@@ -22,7 +22,6 @@ from motoka.models.national.estimation import fit_model
 from motoka.models.national.registry import MODELS
 from motoka.models.national.saturation import SaturationRule
 
-DOCS = Path(__file__).parents[2] / "docs"
 NZ, RR394 = load_bundled("nz"), load_bundled("rr394")
 LINK = NZ.national.saturation.definition_factor
 HISTORY = history_series(NZ)
@@ -188,24 +187,6 @@ TABLES = {
 """With the decimals shown."""
 
 
-def markdown(table: pd.DataFrame, decimals: int) -> str:
-    def cell(value: Any, column: object) -> str:
-        places = 0 if str(column).startswith("In band") else decimals
-        return "" if pd.isna(value) else value if isinstance(value, str) else f"{value:.{places}f}"
-
-    lines = [[str(table.index.name), *map(str, table.columns)], ["---", *["---:"] * len(table.columns)]]
-    lines += [[str(name), *(cell(value, column) for column, value in row.items())] for name, row in table.iterrows()]
-    return "".join(f"| {' | '.join(line)} |\n" for line in lines)
-
-
-def with_tables(page: str) -> str:
-    """Each table follows a comment that names its function."""
-    for build, decimals in TABLES.items():
-        marker = f"<!-- {build.__name__} -->\n"
-        page = re.sub(rf"{marker}(\|.*\n)*", marker + markdown(build(), decimals), page)
-    return page
-
-
 def draw_plots(folder: Path) -> None:
     scenarios = {name: served("nz", "national", name) for name in SCENARIOS}
     draw_forecast(
@@ -216,6 +197,5 @@ def draw_plots(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    evidence = DOCS / "evidence.md"
-    evidence.write_text(with_tables(evidence.read_text(encoding="utf-8")), encoding="utf-8")
+    rewrite(DOCS / "evidence.md", {build.__name__: markdown(build(), places) for build, places in TABLES.items()})
     draw_plots(DOCS / "plots")

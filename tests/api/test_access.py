@@ -15,6 +15,7 @@ from tests.support.answers import refusal
 from tests.support.processes import eventually, run_motoka
 
 OPEN_PATHS = {"/healthz", "/readyz", "/metrics"}
+READS_BY_POST = {"/v1/identify"}
 ART = "/v1/control-totals/ART?years=2031"
 
 
@@ -28,7 +29,7 @@ def guarded():
 def test_every_route_holds_to_its_roles(server, api, tokens):
     clients = {role: server.client(tokens[role]) for role in Role}
     for method, path, roles in guarded():
-        if method != "GET":
+        if method != "GET" and path not in READS_BY_POST:
             assert roles, path
         if path.startswith("/v1/drafts") or path.endswith(("/drafts", "/withdraw")):
             assert roles == (Role.ADMIN,), path

@@ -91,7 +91,9 @@ def test_a_tax_rise_shows_in_the_preview_and_then_in_the_diff(admin, nz, set_nam
     changes = {(row["area_code"], row["measure"]): row for row in preview["diff"]["rows"]}
     for segment in ("", "light_commercial_"):
         assert changes["NZ", f"{segment}revenue_million_nzd"]["change"] > 0
-        assert changes["NZ", f"{segment}stock"]["change"] == 0
+        stock = changes["NZ", f"{segment}stock"]
+        # Running costs hardly move New Zealand's ownership.
+        assert -0.002 < stock["change"] / stock["before"] < 0
         for measure in ("vkt_million_km", "fuel_million_litres", "co2e_kilotonnes"):
             assert changes["NZ", segment + measure]["due_to_prices"] == changes["NZ", segment + measure]["change"] < 0
     assert changes["ART", "vkt_linear_growth_pct"]["change"] < 0

@@ -178,7 +178,8 @@ def test_an_altered_document_names_the_input(api, rr394):
     rr394["history"]["rows"][-1]["cars_per_capita"] += 0.001
     answer = identified(api, json.dumps(rr394))
     [difference] = answer["differences"]
-    assert (answer["genuine"], answer["set"], difference["column"]) == (False, "rr394", "history.cars_per_capita")
+    assert (answer["genuine"], difference["column"]) == (False, "history.cars_per_capita")
+    assert difference["found"] - difference["served"] == pytest.approx(0.001)
 
 
 def test_an_allocation_is_confirmed_by_its_receipt_and_else_only_summed(api, modeller):

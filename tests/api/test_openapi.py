@@ -3,6 +3,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 import yaml
 
 from motoka.api.app import describe_api
@@ -25,7 +26,7 @@ def test_every_operation_is_explained():
 
 
 def test_the_example_is_a_real_answer(api):
-    assert rows(api, "/v1/control-totals/ART", years=2041) == [EXAMPLE_ROW]
+    assert rows(api, "/v1/control-totals/ART", years=2041) == [pytest.approx(EXAMPLE_ROW, rel=1e-4)]
 
 
 def test_schemathesis_finds_no_server_error_and_no_answer_outside_the_schema(

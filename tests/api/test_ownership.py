@@ -97,7 +97,7 @@ def test_an_unchanged_pull_is_not_sent_again(api):
 def test_the_catalogue_lists_the_bundled_sets(api):
     sets = {row["set"]: row for row in rows(api, "/v1/assumption-sets")}
     assert sets["nz"] == api.get("/v1/assumption-sets/nz").json()
-    assert sets["nz"]["scenarios"] == ["low", "medium", "high"]
+    assert sets["nz"]["scenarios"] == ["low", "medium", "high", "erp2", "compact_cities"]
     assert (sets["rr394"]["current_version"], sets["rr394"]["base_year"]) == (1, 2006)
     [version] = rows(api, "/v1/assumption-sets/nz/versions")
     assert version == api.get("/v1/assumption-sets/nz/versions/1").json()

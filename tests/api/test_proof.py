@@ -92,7 +92,8 @@ def test_any_change_to_a_bundle_is_a_fault_and_a_changed_digit_is_named(api, set
     [row] = rows(api, "/v1/forecasts/national", set=set_name, version=2, years=2041)
     served = str(row["cars_per_capita"])
     changed = served[:-1] + str(int(served[-1]) % 9 + 1)
-    for name in ("csv/national/medium.csv", "results/national/medium.json"):
+    copies = ("csv/national/medium.csv", "results/national/medium.json")
+    for name in copies:
         altered = files | {name: files[name].replace(served.encode(), changed.encode())}
         fault = faults(altered)[0]
         assert (fault.sheet, fault.column, fault.found, fault.served) == (name, "cars_per_capita", changed, served)
@@ -100,7 +101,7 @@ def test_any_change_to_a_bundle_is_a_fault_and_a_changed_digit_is_named(api, set
         answer = api.post("/v1/identify", content=zipped(altered)).json()
         assert (answer["genuine"], answer["differences"][0]["cell"]) == (False, fault.cell)
 
-    both = {name: data.replace(served.encode(), changed.encode()) for name, data in files.items()}
+    both = files | {name: files[name].replace(served.encode(), changed.encode()) for name in copies}
     online = api.post("/v1/identify", content=zipped(both)).json()["differences"][0]
     assert faults(both, recompute=True)[0].cell == online["cell"] == fault.cell
 

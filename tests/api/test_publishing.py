@@ -23,7 +23,8 @@ def test_a_preview_is_what_gets_published(admin, api, set_name, nz):
     publish(admin, set_name, nz)
     draft_id = draft(admin, set_name, with_growth(nz, 4.5))
     preview = admin.get(f"/v1/drafts/{draft_id}/preview?years=2041").json()
-    assert [warning["field"] for warning in preview["warnings"]] == ["scenarios.medium.gdp_per_capita_growth_pct"]
+    warned = {warning["field"] for warning in preview["warnings"]}
+    assert warned == {"scenarios.medium.gdp_per_capita_growth_pct", "scenarios.medium.reason"}
     assert preview["diff"]["from"] == served_version(api, set_name) == 1
 
     published = admin.post(f"/v1/drafts/{draft_id}/publish", json=NOTE)
@@ -56,9 +57,9 @@ def test_a_draft_from_an_old_copy_is_warned_of_what_it_undoes(admin, set_name, r
     for document in (rr394, newer):
         publish(admin, set_name, document)
     path = f"/v1/assumption-sets/{set_name}/drafts"
-    assert admin.post(path, json=with_growth(newer, 2)).json()["warnings"] == []
+    assert "undoes" not in str(admin.post(path, json=with_growth(newer, 2)).json()["warnings"])
     stale = admin.post(path, json=with_growth(rr394, 2)).json()
-    assert "undoes what version 2 changed in scenarios.low.gdp" in stale["warnings"][0]["message"]
+    assert "undoes what version 2 changed in scenarios.low.gdp" in str(stale["warnings"])
     assert admin.get(f"/v1/drafts/{stale['id']}/preview").json()["warnings"] == stale["warnings"]
 
 

@@ -38,3 +38,10 @@ def test_by_default_it_holds_the_earlier_censuses_too(api):
 def test_an_unknown_area_or_year_is_refused(api):
     assert api.get("/v1/control-totals/AKL/workbook").status_code == 404
     assert api.get("/v1/control-totals/ART/workbook?growth_from=2019").json()["errors"][0]["field"] == "growth_from"
+
+
+def test_a_census_with_no_split_by_size_is_left_off_that_sheet_alone(api):
+    _, book = sheets(api, scenario="low", years="2006,2033", growth_from=2006)
+    assert records(book["totals"])[0]["households_growth"] == 1
+    assert {row["year"] for row in records(book["households by size"])} == {2033}
+    assert "nothing for 2006" in dict(book["about"])["households by size"]

@@ -1,4 +1,5 @@
-from benchmarks.accuracy.fleet_evidence import PAGES, tables, with_tables
+from benchmarks.accuracy.fleet_evidence import PAGES, tables
+from benchmarks.accuracy.pages import with_tables
 
 
 def test_the_docs_hold_the_figures_that_the_engine_gives(shared):

@@ -61,7 +61,7 @@ def test_mistakes_are_explained(motoka, arguments, cause):
 def test_a_backtest_of_a_set_shows_its_league_and_errors_by_horizon(motoka):
     done = motoka("backtest", "--models", "drift,ttm_ar1", "--by-horizon")
     assert "version 1 of 'nz' from origins 1996-2014" in done.stdout
-    assert re.findall(r"^(\w+) +180 ", done.stdout, re.MULTILINE)[:3] == ["ttm_ar1", "chosen_at_origin", "drift"]
+    assert re.findall(r"^(\w+) +190 ", done.stdout, re.MULTILINE)[:3] == ["ttm_ar1", "chosen_at_origin", "drift"]
     assert re.search(r"^drift( +[\d.]+){10}$", done.stdout, re.MULTILINE)
     assert done.stderr == ""
 

@@ -26,7 +26,8 @@ def test_an_admin_edits_previews_publishes_compares_and_withdraws(motoka, admin,
     assert "Version 1 is current" in motoka("withdraw", 2, "--set", set_name, "--reason", "Too fast.").stdout
     motoka("audit", "--set", set_name, "--version", 2, "-o", "log.csv")
     with (tmp_path / "log.csv").open(encoding="utf-8-sig") as log:
-        assert [event["action"] for event in csv.DictReader(log)] == ["version.withdrawn", "version.published"]
+        actions = [event["action"] for event in csv.DictReader(log)]
+    assert actions == ["version.withdrawn", "version.published", "draft.updated", "draft.created"]
 
 
 def test_a_refusal_lists_every_error_and_exits_1(motoka, tmp_path, rr394):

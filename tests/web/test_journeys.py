@@ -96,7 +96,7 @@ def test_an_admin_who_is_no_programmer(page, admin, tokens, nz, set_name):
     press(page, "Load and preview")
     expect(page.get_by_role("heading", name=set_name)).to_be_visible()
     series = page.locator("figure", has_text="Medium scenario").first
-    expect(series.locator(".finding")).to_contain_text("Averages 2 % a year")
+    expect(series.locator(".finding")).to_contain_text("Averages 2% a year")
     assert all(side in series.get_by_role("img").get_attribute("alt") for side in ("Version 1:", "Draft:"))
 
     follow(page, "Load population projections")

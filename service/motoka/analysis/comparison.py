@@ -140,7 +140,9 @@ def compare(before: Side, after: Side) -> Comparison:
 
 def _endpoint(side: Side, values: "pd.Series[float]") -> Endpoint:
     return Endpoint(
-        side.document, side.scenario, values.to_numpy(np.float64) if side.engine_version == ENGINE_VERSION else None
+        side.document,
+        side.scenario,
+        np.asarray(values, dtype=np.float64) if side.engine_version == ENGINE_VERSION else None,
     )
 
 

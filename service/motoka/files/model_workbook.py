@@ -25,6 +25,9 @@ def write_model_workbook(
     about.set_column(1, 1, 110, book.styles["prose"])
     book.put(about, 0, 0, title, "title")
     guide = {name: text if name in tables else "This version has none." for name, text in CONTENTS.items()}
+    for name, table in tables.items():
+        if lacking := sorted(set(tables["totals"].distinct("year")) - set(table.distinct("year"))):
+            guide[name] += f" It has nothing for {', '.join(map(str, lacking))}, and so no growth from then."
     guide |= {"columns": "What each column means.", "sources": "Where each of the version's inputs came from."}
     lines: list[Sequence[str]] = [*facts.items(), *((name, str(value)) for name, value in asdict(provenance).items())]
     for number, line in enumerate(lines, 2):

@@ -59,8 +59,8 @@ def vehicle_trend(
     in_top_class = regional.households.vehicles_in_3_plus
 
     def vehicles_at(shifts: Floats) -> Floats:
-        per_household: Floats = shares_of(logits + shifts[:, None, None]) @ vehicles_by_class(in_top_class)
-        return households * per_household
+        shifted: Floats = households * (shares_of(logits + shifts[:, None, None]) @ vehicles_by_class(in_top_class))
+        return shifted
 
     start = vehicles_at(np.zeros(len(households)))[0]
     totals = start.sum() * vehicle_index

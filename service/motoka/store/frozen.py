@@ -7,6 +7,8 @@ from motoka.assumptions.document import SetDocument
 from motoka.common.hashing import canonical_json, hash_text, results_hash
 from motoka.forecast.engine import ENGINE_VERSION, each_table
 
+USUAL_SCENARIOS = ("low", "medium", "high")
+
 
 @dataclass(frozen=True)
 class Frozen:
@@ -33,7 +35,7 @@ def freeze_json(content: str) -> Frozen:
         "horizon_year": document.horizon_year,
         "default_scenario": document.default_scenario,
         # Canonical JSON sorts keys, and "high, low, medium" reads badly in a list or a legend.
-        "scenarios": sorted(final_rates, key=lambda name: (final_rates[name], name)),
+        "scenarios": sorted(final_rates, key=lambda name: (name not in USUAL_SCENARIOS, final_rates[name], name)),
         "tables": sorted({row["table_name"] for row in rows}),
         "content": content,
         "content_hash": hash_text(content),

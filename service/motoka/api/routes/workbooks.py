@@ -52,13 +52,17 @@ async def model_workbook(
 async def workbook_response(selection: Selection, model: str, growth_from: int | None) -> Response:
     """A sheet that the version cannot give is left out, and the first sheet says so."""
     version, tables = selection.version, {}
-    totals = RowSource(MODEL_AREAS, model, "model", growth_from=growth_from)
     # This refuses an unknown area, year or scenario before any other work is done.
-    area = (await selection.rows(totals)).records()[0]
+    area = (await selection.rows(RowSource(MODEL_AREAS, model, "model", growth_from=growth_from))).records()[0]
     for sheet, table in SHEETS.items():
         if table.name in version.tables:
-            source = RowSource(table, model, "model", index_year=growth_from) if sheet == "inputs" else totals
-            tables[sheet] = await selection.rows(replace(source, table=replace(table, starts_at_base_year=False)))
+            source = RowSource(replace(table, starts_at_base_year=False), model, "model")
+            if sheet == "inputs":
+                tables[sheet] = await selection.rows(replace(source, index_year=growth_from))
+            elif sheet == "totals":
+                tables[sheet] = await selection.rows(replace(source, growth_from=growth_from))
+            else:
+                tables[sheet] = await _split_rows(selection, source, growth_from, tables["totals"].distinct("year"))
 
     def work() -> Pull:
         sources = [list(astuple(each)) for each in input_sources(selection.services.version_store.document(version))]
@@ -69,3 +73,12 @@ async def workbook_response(selection: Selection, model: str, growth_from: int |
         return selection.pull(body, "workbook", area["area_code"])
 
     return await deliver(selection.request, selection.catalogue, await selection.services.jobs.run(work))
+
+
+async def _split_rows(selection: Selection, source: RowSource, growth_from: int | None, years: list[int]) -> Tabular:
+    """An earlier census may have totals but no split by size or income, and then no growth from it either."""
+    every_year = replace(selection, years=None)
+    rows = await every_year.rows(source)
+    if growth_from in rows.distinct("year"):
+        rows = await every_year.rows(replace(source, growth_from=growth_from))
+    return rows.where({"year": years})

@@ -23,7 +23,8 @@ def heading_cells(sheet: Sheet, position: int, shape: Shape) -> tuple[list[Raw],
     cells += [""] * (width - len(cells))
     # A line with a single cell over the first column is a title.
     start = next(index for index, cell in enumerate(line.cells) if cell != "")
-    is_title = len(above.filled) == 1 and any(cell != "" for cell in above.cells[: start + 1])
+    is_alone = len(above.filled) == 1 and len(set(merged.values())) < 2
+    is_title = is_alone and any(cell != "" for cell in above.cells[: start + 1])
     group: Raw = ""
     joined = 0
     for index, cell in enumerate(cells):

@@ -66,8 +66,9 @@ class _Deviance:
 
     def expected(self, holding: Floats) -> Floats:
         """Each zone's households by class."""
-        shares: Floats = np.maximum(-np.diff(holding.sum(axis=1), axis=-1, prepend=1.0, append=0.0), TINY)
-        return shares * self.counts
+        shares = -np.diff(holding.sum(axis=1), axis=-1, prepend=1.0, append=0.0)
+        households: Floats = np.maximum(shares, TINY) * self.counts
+        return households
 
     def residuals(self, values: Floats, dispersion: float) -> Floats:
         """One for each zone and class, and then one for each prior."""

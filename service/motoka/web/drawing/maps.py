@@ -4,7 +4,6 @@ import re
 
 import numpy as np
 from matplotlib.colors import LinearSegmentedColormap, Normalize
-from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 
 from motoka.web.charts import MapChart
@@ -42,7 +41,6 @@ def draw_map(frame: Frame, chart: MapChart) -> None:
         linewidths=0.6,
     )
 
-    halo = [withStroke(linewidth=3, foreground="white")]
     named: list[float] = []
     for index, circle in enumerate(circles):
         is_clear = all(abs(north[index] - other) > NAMES_APART_DEGREES for other in named)
@@ -61,7 +59,7 @@ def draw_map(frame: Frame, chart: MapChart) -> None:
                 textcoords="offset points",
                 ha="right" if side < 0 else "left",
                 va="center",
-                path_effects=halo,
+                bbox={"facecolor": "white", "alpha": 0.6, "edgecolor": "none", "pad": 1},
                 arrowprops={"arrowstyle": "-", "color": GREY, "shrinkB": np.sqrt(people[index] * area_per_person) / 2},
             )
 
