@@ -17,6 +17,7 @@ from motoka.common import limits
 from motoka.common.settings import Settings
 from motoka.web.views.recipes import Recipes
 from scripts.set_reference import set_reference
+from tests.support.answers import about
 from tests.support.processes import environment
 from tests.support.publishing import publish
 
@@ -129,7 +130,7 @@ def test_the_answer_that_the_readme_shows_is_what_is_served(api):
     shown, served = json.loads(shown.replace(", ...", "")), api.get(path).json()
     (shown_row,), (served_row,) = shown.pop("rows"), served["rows"]
     assert shown.items() <= served.items()
-    assert shown_row == pytest.approx({name: served_row[name] for name in shown_row}, rel=1e-4)
+    assert {name: served_row[name] for name in shown_row} == about(shown_row)
 
 
 def test_every_table_that_the_command_pulls_is_listed_for_modellers():

@@ -3,12 +3,11 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
 import yaml
 
 from motoka.api.app import describe_api
 from motoka.forecast.tables.ownership import EXAMPLE_ROW
-from tests.support.answers import rows
+from tests.support.answers import about, rows
 from tests.support.publishing import draft
 
 OPENAPI = Path(__file__).parents[2] / "openapi.yaml"
@@ -26,7 +25,7 @@ def test_every_operation_is_explained():
 
 
 def test_the_example_is_a_real_answer(api):
-    assert rows(api, "/v1/control-totals/ART", years=2041) == [pytest.approx(EXAMPLE_ROW, rel=1e-4)]
+    assert rows(api, "/v1/control-totals/ART", years=2041) == [about(EXAMPLE_ROW)]
 
 
 def test_schemathesis_finds_no_server_error_and_no_answer_outside_the_schema(

@@ -3,6 +3,8 @@
 import csv
 import io
 
+import pytest
+
 
 def rows(client, path, **parameters):
     response = client.get(path, params=parameters)
@@ -21,3 +23,8 @@ def refusal(response, status):
     assert response.headers["content-type"] == "application/problem+json"
     assert response.json()["status"] == status
     return response.json()["errors"][0]
+
+
+def about(row):
+    """Processors differ in the last bits of their arithmetic, which can move a count by a few."""
+    return {name: value if isinstance(value, str) else pytest.approx(value, rel=1e-4) for name, value in row.items()}

@@ -1,7 +1,7 @@
 import csv
 import io
 
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from motoka.analysis.allocation.request import Zone
@@ -55,6 +55,7 @@ def test_any_mix_of_forms_gives_the_table_back(populations, spell, number, choic
     st.sampled_from(",;\t"),
     st.sampled_from([".", ".,", ". ", ",", ",.", ", "]),
 )
+@example([100_000] * 3, ",", ". ")
 def test_a_number_is_read_rightly_or_refused_in_any_notation(numbers, delimiter, marks):
     style = str.maketrans({".": marks[0], ",": marks[1:]})
     rows = [[f"Z{index}", f"{number:,}".translate(style)] for index, number in enumerate(numbers)]

@@ -140,7 +140,7 @@ def _delimiter(sample: str) -> str:
     # A table's headings have its separator too, whereas the commas of 1,000 are only among its figures.
     marked = [line for line in lines[:SAMPLE_LINES] if best in THOUSANDS.sub("", line)]
     spaced = max(_agreement(map(pattern.findall, lines[:SAMPLE_LINES])) for pattern in SPACED_FIELDS)
-    if spaced > 1 and (not marked or (len(marked) == 1 and spaced > 2)):
+    if spaced > 1 and (not marked or (len(marked) == 1 and spaced >= max(3, agreement(best)))):
         return " "
     return best if agreement(best) else ","
 
