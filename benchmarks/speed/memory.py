@@ -31,7 +31,7 @@ def _compare(admin: httpx.Client) -> None:
 def _pull_everything(admin: httpx.Client) -> None:
     """This overfills the caches of tables and of answers."""
     for name in admin.get("/v1/assumption-sets/nz/versions/1").raise_for_status().json()["tables"]:
-        url = httpx.URL(TABLES[name].url())
+        url = httpx.URL(TABLES[name].url("ART" if name == "model_area_inputs" else None))
         admin.get(url.copy_merge_params({"scenario": "all"})).raise_for_status()
     for version, format in enumerate(("csv", "iamc", "xlsx"), 2):
         largest = {"by": "size", "scenario": "all", "version": str(version), "format": format}

@@ -35,10 +35,10 @@ class RowSource:
         index_year: int | None = None,
     ) -> "RowSource":
         """`whole`, or the breakdown of it that the selectors ask for."""
-        parts = breakdowns(whole, segment)
-        table = parts[by or "segment"] if by or segment else whole
+        table = breakdowns(whole, segment)[by or "segment"] if by or segment else whole
         columns = table.row.model_fields
         if area is not None and "area_code" not in columns:
+            parts = breakdowns(whole, segment)
             kinds = [kind for kind, part in parts.items() if "area_code" in part.row.model_fields]
             raise InvalidInputError("To choose an area, say which kind it is.", field="by", choices=kinds)
         chosen = segment or (None if by == "segment" else "cars")
@@ -85,7 +85,9 @@ class RowSource:
 
 def find_area(table: Tabular, asked: str, field: str) -> str:
     """The code of one of a table's areas, given in any letter case or by another of its names."""
-    codes: Mapping[str, str] = {code.upper(): code for code in table.distinct("area_code")}
+    if asked in (held := table.distinct("area_code")):
+        return asked
+    codes: Mapping[str, str] = {code.upper(): code for code in held}
     name = table.area_aliases.get(asked.upper(), asked.upper())
     if name not in codes:
         hint = " Codes keep their leading zeros." if asked.lstrip("0") in (code.lstrip("0") for code in codes) else ""

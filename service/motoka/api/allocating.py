@@ -40,6 +40,7 @@ def allocate_upload(
     inputs = ModelInputs.read(upload, options, lambda _: ("zones", ZONE_CELLS), READERS, categories=CATEGORY_CELLS)
     with inputs.locating_faults():
         request, tables = parse_frames(inputs.fields)
+        inputs.release_rows()
         request.refuse_idle_selectors(tables.zones.columns)
         if request.needs_set:
             served = _with_set(version_store, catalogue, request, tables)

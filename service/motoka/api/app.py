@@ -31,6 +31,8 @@ def describe_api() -> FastAPI:
         docs_url=None,
         redoc_url=None,
         static_url="/docs/assets",
+        # Motoka keeps its own logs and metrics, and looking for OpenTelemetry's would slow every pull.
+        telemetry={"tracing": False, "metrics": False, "logs": False},
         generate_unique_id_function=lambda route: route.name,
     )
     for router in ROUTERS:

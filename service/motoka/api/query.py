@@ -18,9 +18,12 @@ _declared: dict[int, tuple[str, ...]] = {}
 def refuse_unknown_parameters(request: Request) -> None:
     route: APIRoute = request.scope["route"]
     known = declared_parameters(route)
+    given = [name for name, _ in request.query_params.multi_items()]
+    if len(given) == len(set(given).intersection(known)):
+        return
     takes_any = any(dependency.call is _further_options for dependency in route.dependant.dependencies)
     findings = []
-    for name, count in Counter(name for name, _ in request.query_params.multi_items()).items():
+    for name, count in Counter(given).items():
         if name not in known and not takes_any:
             message = "Unknown query parameter." if known else "This route takes no query parameters."
             findings.append(Finding(message, printable(name, 60), choices=known or None))

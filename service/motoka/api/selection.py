@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from operator import itemgetter
 from typing import Annotated, Literal
 
 from fastapi import Depends, Query, Request, Response
@@ -100,18 +101,20 @@ class Selection:
         return await deliver(self.request, self.catalogue, pull)
 
     def _pull(self, table: Tabular, name: str) -> Pull:
-        codes = table.distinct("area_code") if "area_code" in table.names else []
+        names = table.names
+        codes = set(map(itemgetter(names.index("area_code")), table.rows)) if "area_code" in names else set()
         body = FORMATS[self.format].write(table, self.provenance)
-        return self.pull(body, name, codes[0] if len(codes) == 1 else None)
+        return self.pull(body, name, str(codes.pop()) if len(codes) == 1 else None)
 
     def pull(self, body: bytes, name: str, area: str | None) -> Pull:
         """`body`, in the chosen format, with its headers and the name of its file."""
-        format = FORMATS[self.format]
-        scenarios = ALL if self.scenario == ALL else "+".join(self.scenarios)
-        parts = [self.version.set_name, f"v{self.version.version}", scenarios, name, *([area] if area else [])]
-        filename = None if self.format == "json" else f"{'-'.join(parts)}.{format.extension}"
-        provenance = self.provenance
-        return make_pull(self.catalogue, self.version, body, format.media_type, filename, provenance.scenario, area)
+        format, filename = FORMATS[self.format], None
+        if self.format != "json":
+            scenarios = ALL if self.scenario == ALL else "+".join(self.scenarios)
+            parts = [self.version.set_name, f"v{self.version.version}", scenarios, name, *([area] if area else [])]
+            filename = f"{'-'.join(parts)}.{format.extension}"
+        scenario = ",".join(self.scenarios)
+        return make_pull(self.catalogue, self.version, body, format.media_type, filename, scenario, area)
 
 
 async def _selection(

@@ -1,10 +1,11 @@
 """Giving freed memory back to the system.
 
 The GNU C library keeps a separate heap for each thread, and rarely shrinks one. A worker would so hold on to the sum of
-every thread's largest job. With any other C library, these functions do nothing.
+every thread's largest job. With any other C library, its heap is left alone.
 """
 
 import ctypes
+import gc
 import platform
 
 _GLIBC = ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
@@ -18,6 +19,8 @@ def share_one_heap() -> None:
 
 
 def release_freed_memory() -> None:
-    """This takes a few milliseconds, so it suits the end of a heavy job."""
+    """This takes some milliseconds, so it suits the end of a heavy job."""
+    # A collection also empties Python's lists of spare objects, each of which can hold on to a megabyte around it.
+    gc.collect()
     if _GLIBC:
         _GLIBC.malloc_trim(0)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache, cached_property
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 import orjson
@@ -57,6 +57,9 @@ class Tabular:
     """Where each column's figures came from, in a table of inputs."""
     area_aliases: Mapping[str, str] = field(default_factory=dict)
     """The area codes that other names stand for."""
+    _indexes: dict[str, dict[Cell, list[list[Cell]]]] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     @classmethod
     def from_frame(cls, row_model: type[BaseModel], frame: "pd.DataFrame") -> "Tabular":
@@ -115,12 +118,13 @@ class Tabular:
         """The rows whose cell in each named column is one of the values given, in their order here."""
         rows = self.rows
         for name, values in wanted.items():
-            index, keep = self.names.index(name), set(values)
+            keep = set(values)
             if rows is self.rows and len(keep) == 1:
                 rows = list(self._rows_by(name).get(keep.pop(), ()))
             else:
+                index = self.names.index(name)
                 rows = [row for row in rows if row[index] in keep]
-        return replace(self, rows=rows)
+        return Tabular(self.columns, rows, self.sources, self.area_aliases)
 
     def with_columns(self, columns: Sequence[Column], cells: Iterable[Sequence[Cell]]) -> "Tabular":
         """With further columns at the end. `cells` has their values, row by row."""
@@ -135,10 +139,6 @@ class Tabular:
                 groups[row[index]].append(row)
             self._indexes[name] = dict(groups)
         return self._indexes[name]
-
-    @cached_property
-    def _indexes(self) -> dict[str, dict[Cell, list[list[Cell]]]]:
-        return {}
 
 
 @cache

@@ -26,7 +26,7 @@ def parse_years(selector: str, available: Collection[int], field: str = "years")
         if first > last or step == 0:
             raise refusal(f"'{item}' names no years. {YEARS_HELP}")
         named = range(first, last + 1, step)
-        for year in (first, last, *named):
+        for year in (first, last, *named) if match[2] else (first,):
             if year not in available:
                 raise refusal(f"{year} is outside this version's years.")
         years.update(named)

@@ -93,6 +93,11 @@ class ModelInputs:
                 raise InvalidInputError("This is given both in the data and beside it.", field=printable(name, 60))
         return replace(self, fields={**self.fields, **more})
 
+    def release_rows(self) -> None:
+        """Free the files' rows once they have been copied. Their places are kept, for locating faults."""
+        for read in self.reads.values():
+            read.rows[:] = [{}] * len(read.rows)
+
     @property
     def notes(self) -> list[Finding]:
         """What was left out or assumed in reading the files."""

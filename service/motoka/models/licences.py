@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
 from scipy.optimize import lsq_linear
 
 from motoka.models.arrays import Floats
@@ -46,6 +45,9 @@ def project(holding: Floats, entry: Floats, exits: Floats, saturation: float, en
 
 def single_ages(bands: Iterable[Band]) -> Floats:
     """A smooth curve that keeps each band's mean. NaN at ages that no band covers."""
+    # Few sets have licences, so a server need not load this.
+    from scipy.interpolate import PchipInterpolator
+
     runs: list[list[Band]] = []
     for band in sorted(bands):
         if runs and runs[-1][-1][1] + 1 == band[0]:

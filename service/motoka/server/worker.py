@@ -36,7 +36,6 @@ def create_app(settings: Settings, database: Engine) -> FastAPI:
     if settings.root_path:
         app.add_middleware(SubPath, root_path=settings.root_path)
     sys.setswitchinterval(SWITCH_SECONDS)
-    gc.collect()
     release_freed_memory()
     # A full collection that walked every imported module would stall all requests.
     gc.freeze()

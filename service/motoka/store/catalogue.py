@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cached_property
 from typing import Literal
 
 from sqlalchemy import Engine, select
@@ -81,7 +82,11 @@ class Version:
         return list(dict.fromkeys(map(self.scenario, asked)))
 
     def provenance(self, scenario: str) -> Provenance:
-        return Provenance(self.set_name, self.version, self.content_hash, timestamp(self.published_at), scenario)
+        return Provenance(self.set_name, self.version, self.content_hash, self._published, scenario)
+
+    @cached_property
+    def _published(self) -> str:
+        return timestamp(self.published_at)
 
 
 @dataclass(frozen=True)
@@ -119,21 +124,22 @@ class Catalogue:
         published = self.versions(set_name)
         if number is not None and as_of is not None:
             raise InvalidInputError("Give version or as_of, not both.", field="as_of")
+        if as_of is not None:
+            if found := next((version for version in reversed(published) if _stood_at(version, as_of)), None):
+                return found
+            absence = f"No version of '{set_name}' was current at {timestamp(as_of)}."
+            raise NotFoundError(
+                f"{absence} The first dates from {timestamp(published[0].published_at)}.", field="as_of"
+            )
         if number is not None:
             found = next((version for version in reversed(published) if version.version == number), None)
             absence = f"Set '{set_name}' has no version {number}."
-        elif as_of is not None:
-            found = next((version for version in reversed(published) if _stood_at(version, as_of)), None)
-            first = timestamp(published[0].published_at)
-            absence = f"No version of '{set_name}' was current at {timestamp(as_of)}. The first dates from {first}."
         else:
             found = self.current(set_name)
             absence = f"Every version of '{set_name}' has been withdrawn. They can still be read by number."
         if found is None:
             numbers = [version.version for version in published]
             choices = numbers if len(numbers) <= 50 else [f"{numbers[0]}-{numbers[-1]}"]
-            if as_of is not None:
-                raise NotFoundError(absence, field="as_of")
             raise NotFoundError(absence, field="version", choices=choices)
         return found
 

@@ -16,11 +16,13 @@ PROVENANCE_COLUMNS = (
     Column("content_hash", description="The hash of that version's content."),
 )
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+# Quicker libraries spell some numbers differently, and a pinned answer must keep its bytes.
+_JSON = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False, allow_nan=False, check_circular=False)
 
 
 def write_json(table: Tabular, provenance: Provenance) -> bytes:
     body = vars(provenance) | ({"sources": table.sources} if table.sources else {}) | {"rows": table.records()}
-    return json.dumps(body, separators=(",", ":"), ensure_ascii=False, allow_nan=False).encode()
+    return _JSON.encode(body).encode()
 
 
 def write_csv(table: Tabular, provenance: Provenance | None = None) -> bytes:

@@ -79,8 +79,10 @@ def _plain_lines(text: str, delimiter: str) -> list[SheetRow] | None:
         return None
     if max(map(len, lines)) > csv.field_size_limit():
         return None
-    cells = map(methodcaller("split", delimiter), lines)
-    return list(map(SheetRow._make, enumerate(cells, 1)))
+    # Split all at once, the cells lie together in memory, which can so be reused once they have been converted.
+    cells = iter(delimiter.join(lines).split(delimiter))
+    del lines
+    return list(map(SheetRow._make, enumerate(map(list, zip(*[cells] * width, strict=True)), 1)))
 
 
 def numbered_lines(text: str, sheet: Sheet) -> Iterator[tuple[int, str]]:

@@ -1,5 +1,6 @@
 """Choosing a file's sheets, reading them, and checking their rows against the model."""
 
+from array import array
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
@@ -137,7 +138,7 @@ def read_sheet(
     ]
     # Only the places are kept for later faults: a long table's cells take more memory than its rows.
     headings = RecordReader(replace(sheet, lines=[]), layout, shape, areas, [])
-    numbers, moved = [record.row for record in records], [record.moved for record in records]
+    numbers, moved = array("i", [record.row for record in records]), [record.moved for record in records]
 
     def place(index: int, name: str | None, message: str) -> Finding:
         return headings.place(Record({}, numbers[index], moved[index]), name, message)

@@ -25,6 +25,7 @@ from motoka.files.tables.values import (
 )
 
 EXAMPLES = 5
+LONG_TABLE_ROWS = 10_000
 LEFT_OUT = "Not read"
 NO_SUCH_FIGURE = f"{LEFT_OUT}, as the table has no such figure"
 Convert = Callable[[Raw, SheetRow], Any]
@@ -145,6 +146,14 @@ class RecordReader:
             if name in fields and (numbers := read_plain_column(self._column(index), fields[name], self._notation))
         }
 
+    def _release_text(self, plain: dict[str, list[Any]]) -> None:
+        """Put values in place of their text, as a workbook has them, so that a long table is never held twice."""
+        for name, values in plain.items():
+            if not isinstance(values[0], int):
+                self._columns[self.layout.columns[name]] = tuple(values)
+        for line, cells in zip(self.body, zip(*self._columns, strict=True), strict=True):
+            line.cells[:] = cells
+
     def _grouping(self) -> set[str]:
         """Published tables name an area only on the first of its rows, and merged cells saved as CSV do the same."""
         key = self.shape.key
@@ -160,6 +169,8 @@ class RecordReader:
             if name not in plain
         ]
         if plain and not columns and not any("" in self._columns[index] for index in layout.columns.values()):
+            if len(self.body) > LONG_TABLE_ROWS:
+                self._release_text(plain)
             rows = map(dict, map(zip, repeat(list(plain)), zip(*plain.values(), strict=True)))
             return list(zip(map(Record, rows, (line.number for line in self.body)), self.body, strict=True))
         grouping = self._grouping() if fill_down else set()

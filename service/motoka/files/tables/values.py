@@ -93,7 +93,8 @@ def read_plain_column(cells: list[Any], field: ExpectedColumn, notation: Notatio
     try:
         text, full = "".join(cells), "" not in cells
         if field.kind is str and not field.choices and not field.pattern:
-            return cells if full else None
+            # Copies, since one text that outlives a long file keeps its neighbours' memory from being given back.
+            return [cell.encode().decode() for cell in cells] if full else None
         digits = text.replace(".", "")
         if not (field.is_number and notation == Notation() and digits.isascii() and digits.encode().isdigit()):
             return None
