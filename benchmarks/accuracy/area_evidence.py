@@ -172,7 +172,12 @@ def us_recovery(folder: Path) -> dict[str, Any]:
         missed = 100 * np.abs(as_shares(cells.sum(axis=other_axis)) - truth)
         alike = 100 * np.abs(as_shares(classes.sum(axis=0)) - truth)
         errors[name] = {"mean_points": missed.mean(), "worst_points": missed.max(), "if_all_alike": alike.mean()}
-    return {"zones": len(classes), **errors}
+    alone = cells[0, :, 0].sum() / cells[..., 0].sum(), (groups["size"][groups["vehicles"] == 0] == 1).mean()
+    return {
+        "zones": len(classes),
+        "carless_who_live_alone": dict(zip(("fitted", "true"), alone, strict=True)),
+        **errors,
+    }
 
 
 if __name__ == "__main__":

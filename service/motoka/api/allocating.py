@@ -21,6 +21,7 @@ from motoka.common.schema import printable
 from motoka.common.tabular import Tabular
 from motoka.common.years import parse_years
 from motoka.errors import InvalidInputError
+from motoka.files.allocations import as_zone_table
 from motoka.files.labels import AreaNames, Labels, labels_in
 from motoka.files.model_inputs import ModelInputs
 from motoka.files.upload import Upload
@@ -37,6 +38,7 @@ def allocate_upload(
     version_store: VersionStore, catalogue: Catalogue, upload: Upload, options: Mapping[str, Any]
 ) -> Served:
     """Spread totals over the zones in a file or a JSON request. `options` that are None count as not given."""
+    upload = as_zone_table(upload)
     inputs = ModelInputs.read(upload, options, lambda _: ("zones", ZONE_CELLS), READERS, categories=CATEGORY_CELLS)
     with inputs.locating_faults():
         request, tables = parse_frames(inputs.fields)

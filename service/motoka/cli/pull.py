@@ -24,9 +24,9 @@ def pull(
     target: Annotated[
         str | None, typer.Argument(help=f"A model area such as ART, or: {', '.join(TABLES)}. Default: all model areas.")
     ] = None,
-    years: Annotated[list[str] | None, typer.Option(help=options.YEARS_HELP)] = None,
+    years: options.Years = None,
     scenario: Annotated[
-        list[str] | None, typer.Option(help="Default: the set's own. Repeat it for several, or give all.")
+        str | None, typer.Option(help="Default: the set's own. Repeat it for several, or give all.")
     ] = None,
     growth_from: Annotated[int | None, typer.Option(help="Add growth factors, which are 1.0 in this year.")] = None,
     index_year: Annotated[int | None, typer.Option(help="With inputs: the year in which each index is 100.")] = None,
@@ -59,8 +59,7 @@ def pull(
         raise InvalidInputError("Name a file for the workbook, with --output.")
     as_table = on_screen and format is None
     query = {"set": set_name, "version": version, "as_of": as_of, "growth_from": growth_from, "index_year": index_year}
-    query |= {"scenario": ",".join(scenario) if scenario else None, "years": ",".join(years) if years else None}
-    query |= {"if_withdrawn": if_withdrawn}
+    query |= {"scenario": scenario, "years": years, "if_withdrawn": if_withdrawn}
     query |= {"area": area, "by": by, "segment": segment, "format": "json" if as_table else format or _format(output)}
 
     puller = pinning.puller_for(Transport(url, token), None if no_lock else lock)

@@ -317,9 +317,8 @@ class Client:
         """
         # A frame that was pulled says in `attrs` which scenario it is of.
         stated = {} if "scenario" in forecast else {"scenario": forecast.attrs.get("scenario")}
-        rows = _flat(forecast).to_dict("records")
-        body = stated | {"rows": [{str(name): cell for name, cell in row.items() if pd.notna(cell)} for row in rows]}
-        return self._send("/v1/cross-checks", {"model": model} | _query(selectors), json=body)
+        content = _flat(forecast).assign(**stated).to_csv(index=False, float_format=_plain_number).encode()
+        return self._send("/v1/cross-checks", {"model": model} | _query(selectors), content=content)
 
     def versions(self, set: str | None = None) -> pd.DataFrame:
         """List a set's versions.

@@ -28,6 +28,8 @@ def parse_years(selector: str, available: Collection[int], field: str = "years")
         named = range(first, last + 1, step)
         for year in (first, last, *named) if match[2] else (first,):
             if year not in available:
+                if min(available, default=year) < year < max(available, default=year):
+                    raise refusal(f"{year} lies between censuses, which must each be named, as in 2018,2023-2048.")
                 raise refusal(f"{year} is outside this version's years.")
         years.update(named)
     return sorted(years)

@@ -6,8 +6,11 @@ from dataclasses import dataclass, replace
 from motoka.common.tabular import Column, Provenance, Tabular
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.formats import FORMATS, write_csv, write_xlsx
+from motoka.files.formats.plain import csv_text
 from motoka.files.model_formats import write_dbase, write_emme, write_visum
 from motoka.files.populationsim import ZIP_MEDIA_TYPE, write_populationsim
+from motoka.files.structured import parse_json
+from motoka.files.upload import Upload
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,7 @@ ALLOCATION_FILES = {
     "emme": AllocationFile("application/x-emme-batch", "311", write_emme),
 }
 MODEL_COLUMN = Column("model", description="The model area.")
+STATED = ("model", "year", "scenario", "set", "version", "content_hash")
 YEAR_COLUMN = Column("year", description="The forecast year.")
 
 
@@ -60,3 +64,19 @@ def write_allocation(
         rows = [[*row[:end], *added.values(), *row[end:]] for row in table.rows]
         table = replace(table, columns=(*table.columns[:end], *added, *table.columns[end:]), rows=rows)
     return ALLOCATION_FILES[format].write(table, provenance, warnings)
+
+
+def as_zone_table(upload: Upload) -> Upload:
+    """An allocation's answer in JSON, as the CSV file that says the same. Any other upload is unchanged."""
+    if upload.is_workbook or b'"diagnostics"' not in upload.content or not upload.content.lstrip().startswith(b"{"):
+        return upload
+    answer = parse_json(upload.content, upload.encoding)
+    rows = answer.get("rows")
+    if "zones" in answer or not isinstance(rows, list) or set(map(type, rows)) != {dict}:
+        return upload
+    stated = {name: answer[name] for name in STATED if answer.get(name) is not None}
+    names = list(stated | rows[0])
+    lines = ([(stated | row).get(name) for name in names] for row in rows)
+    return replace(
+        upload, content=csv_text([names, *lines]).encode(), media_type="text/csv", filename="", encoding=None
+    )

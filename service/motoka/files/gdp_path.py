@@ -1,6 +1,7 @@
 """Putting an agency's projection of GDP into a set, whose scenarios hold growth per head by calendar year."""
 
 import re
+from collections.abc import Iterator
 from typing import Literal
 
 import numpy as np
@@ -12,6 +13,7 @@ from motoka.assumptions.fields import driver_values
 from motoka.assumptions.validation import parse_document
 from motoka.common.limits import MAX_TEXT_CHARACTERS
 from motoka.common.schema import NAME_PATTERN, Strict, printable, text
+from motoka.common.years import spans
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.gdp_table import COLUMNS, GdpTable, GdpYear, Measure, YearEnd, read_gdp
 from motoka.files.upload import Upload
@@ -54,6 +56,10 @@ def replace_gdp_path(document: SetDocument, upload: Upload, options: GdpOptions)
     table = read_gdp(upload, options.measure)
     year_end = options.year_end or table.year_end or "december"
     notes = [*table.notes, Finding(_how_read(table, year_end, is_assumed=not (options.year_end or table.year_end)))]
+    if table.year_end not in (None, year_end):
+        message = f"The file says that its years end in {table.year_end.title()}, but you said {year_end.title()}."
+        notes.append(Finding(message, "year_end"))
+    notes += _gaps(table)
     source = (options.source or f"figures uploaded from {printable(upload.filename) or 'a file'}").rstrip(". ")
     if not options.source:
         notes.append(Finding(f"No source was given, so it is recorded as '{source}'.", "source"))
@@ -87,6 +93,15 @@ def replace_gdp_path(document: SetDocument, upload: Upload, options: GdpOptions)
     return parse_document(data), notes
 
 
+def _gaps(table: GdpTable) -> Iterator[Finding]:
+    known = {row.year for row in table.rows if getattr(row, COLUMNS[table.measure]) is not None}
+    if lacking := set(range(min(known), max(known))) - known:
+        filled = (
+            "the last growth before each holds" if table.measure.endswith("growth") else "growth is taken to be steady"
+        )
+        yield Finding(f"The file has no figure for {', '.join(spans(lacking)[:12])}, so {filled}.")
+
+
 def _first_projected(document: SetDocument) -> int:
     observed = [row.year for row in document.history.rows if row.gdp_per_capita is not None]
     return max([document.base_year, *observed]) + 1
@@ -103,10 +118,13 @@ def _how_read(table: GdpTable, year_end: YearEnd, is_assumed: bool) -> str:
 
 
 def _by_scenario(rows: list[GdpYear], asked: str | None, document: SetDocument) -> dict[str, list[GdpYear]]:
-    """A file's one path goes to the scenario asked for, whatever the file calls it."""
+    """A file's one path goes to the scenario asked for, unless the file gives it the name of another of the set's."""
     groups: dict[str, list[GdpYear]] = {}
     for row in rows:
         groups.setdefault(row.scenario or "", []).append(row)
+    if asked and asked not in groups and (named := sorted(groups.keys() & document.scenarios.keys())):
+        message = f"The file is for {', '.join(named)}, not {asked}. Remove its scenario's name to load it there."
+        raise InvalidInputError(message, field="scenario", choices=named)
     if len(groups) == 1 and (asked or not groups.keys() <= document.scenarios.keys()):
         groups = {asked or document.default_scenario: rows}
     elif asked:

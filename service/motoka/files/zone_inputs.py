@@ -14,18 +14,21 @@ from motoka.files.sheets.grid import MARGIN_ROWS, Sheet
 from motoka.files.tables import TableRead
 from motoka.files.tables.areas import Areas
 from motoka.files.tables.columns import fold, words
+from motoka.files.tables.headings import NOT_HOUSEHOLDS
 from motoka.files.tables.reader import read_best_sheets
+from motoka.files.tables.values import quoted
 
 BASE = {"0": "base_households_0", "1": "base_households_1", "2": "base_households_2", "3+": "base_households_3_plus"}
 NUMBERS = {"no": "0", "zero": "0", "one": "1", "two": "2", "three": "3", "four": "4", "five": "5"}
 COUNT = rf"([0-9]|{'|'.join(NUMBERS)}) ?(plus|p|or more)?"
 CLASS_HEADINGS = (
-    re.compile(rf"(?<![0-9]){COUNT} ?(?:motor )?(?:vehicles?|vehs?|cars?|autos?)\b"),
+    re.compile(rf"(?<![0-9]){COUNT} ?(?:access to an? )?(?:motor )?(?:vehicles?|vehs?|cars?|autos?)\b"),
     re.compile(rf"^(?:base |census )?(?:households?|hhs?|(?:motor )?vehicles?|vehs?|cars?|autos?) ?{COUNT}(?: 2...)?$"),
 )
 CENSUS_YEAR = re.compile(r"\b20[0-9]{2}\b")
 SA2_HEADING = re.compile(r"sa2(20[0-9]{2})?(v1(00)?|code)?|statisticalarea2(sa2)?(20[0-9]{2})?code")
 NAME_HEADING = re.compile(r".*name(ascii)?|description|label|suburb|locality")
+MEASURE_HEADINGS = ("measure", "variable", "indicator", "series")
 OWN_RESULT = {"householdvehicles", "hhveh"}
 CENSUS_NAMES = {"income": "median_household_income", "household_size": "mean_household_size"}
 LARGE_SIZES = ("size_5", "size_6", "size_7", "size_8_plus")
@@ -54,6 +57,7 @@ def read_zones(sheets: list[Sheet], cells: type[BaseModel], decimal: str | None)
 
     sums = {whole: parts for whole, parts in sums.items() if parts}
     read = read_best_sheets(sheets, _adapted(cells, aliases, sums), Areas(), decimal)
+    _refuse_other_measures(read)
     has_base = any(name in row for row in read.rows for name in (BASE["1"], BASE["2"]))
     if not has_base and len(unread := _class_headings([column.heading for column in read.unread_columns])) > 1:
         message = (
@@ -61,7 +65,7 @@ def read_zones(sheets: list[Sheet], cells: type[BaseModel], decimal: str | None)
             "four classes. Give them these headings, or remove them."
         )
         raise InvalidInputError(message, field="zones", choices=BASE.values())
-    notes = [Finding(f"The base year's classes are read from '{classes['0']}' and its fellows.")] if is_census else []
+    notes = [Finding(f"These columns are read as the base year's classes: {', '.join(classes.values())}.")] * is_census
     read = _with_sums(read, sums)
     return _with_kept(_with_unknown(replace(read, notes=[*read.notes, *(notes if has_base else [])])))
 
@@ -72,6 +76,17 @@ def read_categories(sheets: list[Sheet], cells: type[BaseModel], decimal: str | 
 
 
 READERS = {"zones": read_zones, "categories": read_categories}
+
+
+def _refuse_other_measures(read: TableRead) -> None:
+    """Figures under bare years are taken to be households, so a column must not say that they are something else."""
+    for column in (column for column in read.unread_columns if fold(column.heading) in MEASURE_HEADINGS):
+        other = next(
+            (cell for cell in dict.fromkeys(column.cells) if NOT_HOUSEHOLDS.search(" ".join(words(cell)))), None
+        )
+        if other and "year" in read.rows[0]:
+            message = f"This says that the figures are of {quoted(other)}. Give each zone's households."
+            raise InvalidInputError.of([replace(column.finding, message=message, column=column.heading, choices=None)])
 
 
 def _with_unknown(read: TableRead) -> TableRead:

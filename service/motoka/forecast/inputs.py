@@ -1,5 +1,7 @@
 """The agreed drivers of a forecast, year by year, with the source of each."""
 
+import re
+
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
@@ -15,6 +17,14 @@ from motoka.models.arrays import Floats
 
 COUNTS = ["population", "adults", "households"]
 NATIONAL = [*GROWTH_OF, "national_cars_per_capita", "saturation"]
+# How a sentence shows which series it is about. One that names none carries on from the one before.
+SUBJECTS = {
+    "cars_per_capita": r"(?i)cars per (head|person|capita)",
+    "gdp_per_capita": r"GDP",
+    "car_price_index": r"(?i)\bcar (and fuel )?prices|^prices",
+    "fuel_price_index": r"(?i)\b(fuel|petrol)\b|^prices",
+    "other": r"(?i)^share aged|^saturation",
+}
 INDEXED = {
     "gdp_per_capita_index": "gdp_per_capita",
     "household_income_index": "household_income",
@@ -80,9 +90,9 @@ def _sources(document: SetDocument, scenario: str, *, is_nation: bool) -> dict[s
 
     def observed_then(level: str, later: str) -> str:
         last = max(history[level].dropna().index, default=None)
-        return f"To {last}: {document.history.source} After that: {later}" if last else later
+        return f"To {last}: {_about(level, document.history.source)} After that: {later}" if last else later
 
-    sources = {level: observed_then(level, reason) for level in GROWTH_OF}
+    sources = {level: observed_then(level, _about(level, reason)) for level in GROWTH_OF}
     model, own_ceiling = document.national.model, document.scenarios[scenario].saturation_cars_per_adult
     sources |= {
         "gdp_per_capita_index": "gdp_per_capita, as an index.",
@@ -108,3 +118,16 @@ def _sources(document: SetDocument, scenario: str, *, is_nation: bool) -> dict[s
             for name in COUNTS[is_nation:]:
                 sources[name] += f" Before {document.base_year}: {regional.earlier_censuses.source} {between}"
     return sources
+
+
+def _about(level: str, text: str) -> str:
+    """One text often covers every series. Leave out its sentences on the others, unless none is on this one."""
+    kept: list[str] = []
+    subjects: set[str] = set()
+    for sentence in re.split(r"(?<=[.!?])\s+(?=[A-Z0-9])", text):
+        named = {name for name, pattern in SUBJECTS.items() if re.search(pattern, sentence)}
+        is_licence = sentence.startswith("CC BY")
+        subjects = named or subjects
+        if is_licence or level in subjects:
+            kept.append(sentence)
+    return " ".join(kept) if re.search(SUBJECTS[level], " ".join(kept)) else text

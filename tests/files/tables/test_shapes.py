@@ -3,7 +3,7 @@
 import pytest
 from pydantic import create_model
 
-from motoka.analysis.allocation.request import Zone, ZoneCategory
+from motoka.analysis.allocation.request import ZONE_CELLS, Zone, ZoneCategory
 from motoka.analysis.cross_check.figures import OwnFigures
 from motoka.common.schema import calendar_year
 from tests.support.files import csv_of, fault, merged_xlsx, notes, read, values
@@ -129,3 +129,21 @@ def test_columns_that_are_not_read_are_handed_on():
         ("name", ["Kew", "Ascot"], False),
         ("jobs", ["4", ""], True),
     ]
+
+
+def test_a_scenario_may_head_its_years():
+    rows = [["Zone", "Low", "", "High growth", ""], ["", 2031, 2041, 2031, 2041], [7, 10, 11, 12, 13]]
+    for content in (merged_xlsx(rows, "B1:C1", "D1:E1"), csv_of(*rows)):
+        read_as = [(row["scenario"], row["year"], row["households"]) for row in read(content, ZONE_CELLS).rows]
+        assert read_as == [("low", 2031, 10), ("low", 2041, 11), ("high", 2031, 12), ("high", 2041, 13)]
+
+
+@pytest.mark.parametrize("other", ["Population", "Total employment"])
+def test_other_figures_under_years_are_not_households(other):
+    rows = [["Zone", other, "", "Households", ""], ["", 2031, 2041, 2031, 2041], [7, 250, 275, 100, 110]]
+    assert [row["households"] for row in read(merged_xlsx(rows, "B1:C1", "D1:E1"), ZONE_CELLS).rows] == [100, 110]
+    assert "households" in fault(merged_xlsx([row[:3] for row in rows], "B1:C1"), ZONE_CELLS).message
+
+
+def test_rs_row_numbers_do_not_join_a_zone_to_its_households():
+    assert values('"zone" "households"\n"1" 101 130\n"2" 102 910\n', Zone) == [("101", 130), ("102", 910)]

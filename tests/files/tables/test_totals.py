@@ -142,3 +142,13 @@ def test_a_sum_never_becomes_a_zone(seed, sizes, above, data):
 @given(st.integers(0, 10**6), st.integers(2, 200), st.sampled_from([2, 5]))
 def test_real_zones_are_all_kept(seed, count, width):
     assert len(zones(table(*random_zones(seed, count, width)))) == count
+
+
+def test_subtotals_listed_apart_are_found_beside_their_grand_total():
+    parts = [[1, 1130], [2, 2210], [3, 1475], [4, 860], [5, 1920], [6, 655]]
+    assert zones(table(*parts, ["North", 4815], ["South", 3435], ["City", 8250])) == list("123456")
+
+
+@pytest.mark.parametrize("label", ["Max", "Difference", "Std dev"])
+def test_a_row_of_workings_is_not_a_zone(label):
+    assert zones(table([1, 812], [2, 600], [label, 212])) == ["1", "2"]

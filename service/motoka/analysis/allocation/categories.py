@@ -1,21 +1,25 @@
 """Household categories within zones."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import pandas as pd
 
 from motoka.analysis.allocation.frames import UNKNOWN
+from motoka.analysis.allocation.margins import LARGEST_LIKELY_SCALING
 from motoka.analysis.allocation.request import MAX_CATEGORIES
 from motoka.analysis.allocation.result import AllocatedCategory
 from motoka.analysis.allocation.zone_table import BASE_CLASSES, ZoneTable
 from motoka.common.limits import MAX_ZONE_CATEGORY_PAIRS
 from motoka.common.tabular import Tabular, columns_of
-from motoka.errors import InvalidInputError
+from motoka.errors import Finding, InvalidInputError
 from motoka.models.arrays import Counts, Floats
 from motoka.models.rounding import apportion
 from motoka.models.zones.categories import category_seed, modelled_shares
 from motoka.models.zones.furness import Furness, furness
 from motoka.models.zones.whole_numbers import round_tables
 
+MOST_LIKELY_ADULTS = 8
 # A category called "size_3", "3 people" or "5+" says its own size.
 SIZE_IN_NAME = r"(?i)^(?:(?:hh|household)?[ _]?size[ _]?([1-9])|([1-9])[+]?[ _-]?(?:persons?|people)$|([1-9])[+]$)"
 
@@ -49,6 +53,7 @@ class Categories:
             raise InvalidInputError(f"No category has households in {table.naming(missing)}.", field="categories")
         self.households = apportion(households, counts)
         self.rescaled = np.abs(counts.sum(axis=1) - households) > 0.5
+        self.warnings = list(_unlikely(table, counts.sum(axis=1), adults))
         self.has_adults = bool(given["adults"].notna().all())
         self.adults = np.nan_to_num(adults)
         sizes = np.where(np.isnan(sizes), adults, sizes)
@@ -71,6 +76,23 @@ class Categories:
         figures = np.dstack([counts, counts @ np.arange(4) + beyond_three])[self._cells].tolist()
         rows = [[*key, *cells] for key, cells in zip(self._keys, figures, strict=True)]
         return Tabular(columns_of(AllocatedCategory), rows)
+
+
+def _unlikely(table: ZoneTable, in_categories: Floats, adults: Floats) -> Iterator[Finding]:
+    """Categories may be shares or percentages. As counts, they should come near their zone's households."""
+    sent = table.column("households")
+    are_shares = any(np.allclose(in_categories[in_categories > 0], whole, rtol=0.03) for whole in (1, 100))
+    ratio = np.divide(in_categories, sent, out=np.ones(len(sent)), where=sent > 0)
+    if not are_shares and (far := np.abs(ratio - 1) > LARGEST_LIKELY_SCALING).any():
+        message = (
+            f"In {table.naming(far)}, the categories add up to {ratio[far][0]:.3g} times the zone's households, and "
+            "were scaled to them. Check for a slip, or for a category that is the sum of others."
+        )
+        yield Finding(message, "categories")
+    if (crowded := np.nan_to_num(adults).max(axis=1) > MOST_LIKELY_ADULTS).any():
+        most = np.nanmax(adults)
+        message = f"In {table.naming(crowded)}, a category has {most:g} adults a household. It is used as it stands."
+        yield Finding(message, "categories")
 
 
 def _sizes(rows: pd.DataFrame) -> "pd.Series[float]":

@@ -89,6 +89,7 @@ def allocate_frames(
         notes=[*seed.notes, *base.notes, *_notes(problem)],
     )
     warnings = [*margins.warnings(), *base.warnings, *unlikely_figures(table)]
+    warnings += problem.categories.warnings if problem.categories else []
     return Allocation(Tabular(columns_of(AllocatedZone), rows), by_category, diagnostics, warnings)
 
 

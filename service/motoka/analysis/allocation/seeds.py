@@ -28,7 +28,11 @@ def _blend(problem: Problem) -> Seed:
             used.append("households by size")
             if (blank := blank & (zones.households > 0)).any():
                 notes.append(f"No change in households by size is known for {problem.table.naming(blank)}.")
-    summary = f"Moved by {', '.join(used)}." if used else "No change in income, size or density is given to move by."
+    summary = (
+        f"Each zone was moved by its change in {', '.join(used)}."
+        if used
+        else "No income, size or density is given for both years."
+    )
     return Seed(blended_shares(zones, problem.vehicles / max(zones.households.sum(), 1)), [summary, *notes])
 
 

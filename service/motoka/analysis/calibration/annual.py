@@ -127,6 +127,10 @@ def data_warnings(given: Series, fitted: Series) -> Iterator[str]:
 def break_warnings(history: Series) -> Iterator[str]:
     if len(jumps := _steps(history, "cars_per_capita", BREAK_ABOVE_PCT)):
         yield f"Cars per head move by over {BREAK_ABOVE_PCT}% in {list_years(jumps)}. Link any break in the series."
+    for name in ("gdp_per_capita", "car_price_index", "adult_share"):
+        if len(jumps := _steps(history, name, DRIVER_LEAP_ABOVE_PCT)):
+            size = f"{name} moves by over {DRIVER_LEAP_ABOVE_PCT}% in {list_years(jumps)}"
+            yield f"{size}. Look for a dropped digit or a change of units, and link any break in the series."
 
 
 def _steps(series: Series, column: str, above_pct: float) -> Floats:

@@ -64,6 +64,9 @@ def out_of_bounds(own: Figures, control: Figures, today: Figures, ceiling: float
             rate = own[name] * factor
             agreed, floor = control[count] / control["population"], today[count] / today["population"]
             if rate < min(floor, agreed):
-                yield (name,), f"{rate:.3f} per head is below the floor of {floor:.3f}, the base year's rate."
+                yield (
+                    (name,),
+                    f"{rate:.3f} per head is below the floor of {floor:.3f}, the set's rate in {today['year']}.",
+                )
             elif rate > max(ceiling, agreed):
                 yield (name,), f"{rate:.3f} per head is above the ceiling of {ceiling:.3f}, set by the share aged 15+."

@@ -14,6 +14,8 @@ from motoka.common.tabular import Tabular
 from motoka.errors import Finding, InvalidInputError
 from motoka.forecast.drivers import scenario_drivers
 
+AT_CENSUS_LEVEL = "Judged at the census's level, as the model is built on it:"
+
 
 def cross_check(
     rows: Sequence[OwnFigures], controls: Tabular, document: SetDocument, scenario: str
@@ -88,8 +90,7 @@ def _judge(
     else:
         verdict, reasons = "review", [f"More than {tolerances.review_pct:g}% from the control total."]
     if benchmark != control:
-        gap = f"Judged at the census's level, this is {deviation:+.1f}% from the control total."
-        reasons.append(f"The model's households match the census, not the higher official base. {gap}")
+        reasons.append(f"{AT_CENSUS_LEVEL} {deviation:+z.1f}%.")
     broken = [message for measures, message in (*breaches, *faults) if name in measures]
     return CheckedFigure(
         year=year,

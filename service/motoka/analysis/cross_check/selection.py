@@ -1,5 +1,7 @@
 """Which of the rows that were sent belong to a check: its area's, in each scenario, with one row for each year."""
 
+import math
+import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -11,6 +13,7 @@ from motoka.errors import Finding, InvalidInputError
 
 Rows = dict[int, LabelledFigures]
 """By their place as sent."""
+SAYS_TOTAL = re.compile(r"(?i)total|\b(all|sum|overall)\b")
 GROUPS = {"household_size": "size", "income_group": "income"}
 
 
@@ -23,7 +26,7 @@ def of_area(rows: Rows, model: str, area_named: Callable[[str], str | None]) -> 
             if (label := getattr(row, name)) and (code := area_named(label)) != model:
                 if code or name == "area_code":
                     others[index] = name, printable(label, 60)
-                else:
+                elif not label.startswith("Motoka "):
                     doubtful[printable(label, 60)] = None
     own = {index: row for index, row in rows.items() if index not in others}
     years = {row.year for row in own.values()}
@@ -73,10 +76,28 @@ def by_year(rows: Rows, row_number: Callable[[int], int]) -> tuple[list[Labelled
             if (name := next((name for name in GROUPS if len(groups[name]) == len(parts)), None)) is None:
                 message = f"Row {row_number(first)} has the same year, so {year} appears {len(parts)} times."
                 raise InvalidInputError(message, field=f"rows.{later[0][0]}.year")
-            figures = [part.measures() for part in parts.values()]
+            figures, totals = _without_totals({str(getattr(part, name)): part.measures() for part in parts.values()})
             counts = [each for each in figures[0] if each not in RATIOS and all(each in part for part in figures)]
             sums: dict[str, Any] = {count: sum(part[count] for part in figures) for count in counts}
             row = LabelledFigures.model_construct(year=year, **sums)
-            warnings = [Finding(f"The rows by {GROUPS[name]} are added up, and their sums are checked.", name)]
+            left_out = "".join(f" '{printable(label, 40)}' is left out as a total." for label in totals)
+            warnings = [
+                Finding(f"The rows by {GROUPS[name]} are added up, and their sums are checked.{left_out}", name)
+            ]
         summed.append(row)
     return summed, warnings
+
+
+def _without_totals(groups: dict[str, dict[str, float]]) -> tuple[list[dict[str, float]], list[str]]:
+    """The groups' figures, and the labels of any that say that they are totals or are the sum of the others."""
+
+    def is_total(label: str) -> bool:
+        own, others = groups[label], [figures for other, figures in groups.items() if other != label]
+        counts = [name for name in own if name not in RATIOS and all(name in other for other in others)]
+        adds_up = all(math.isclose(own[name], sum(other[name] for other in others), rel_tol=0.005) for name in counts)
+        is_group = bool(re.fullmatch(r"[1-8](\.0)?\+?", label))
+        return bool(SAYS_TOTAL.search(label)) or (bool(counts) and adds_up and len(others) > 1 and not is_group)
+
+    totals = [label for label in groups if is_total(label)]
+    kept = [figures for label, figures in groups.items() if label not in totals]
+    return (kept, totals) if kept else (list(groups.values())[:1], totals[1:])

@@ -7,6 +7,7 @@ from motoka.files.sheets.delimited import split_text
 from motoka.files.sheets.emme import is_emme, read_emme
 from motoka.files.sheets.grid import Sheet
 from motoka.files.sheets.ods import is_ods, read_ods
+from motoka.files.sheets.own_vectors import with_stated_facts
 from motoka.files.sheets.visum import is_visum, read_visum
 from motoka.files.sheets.xls import is_xls, read_xls
 from motoka.files.sheets.xlsx import read_xlsx
@@ -37,6 +38,7 @@ def workbook_sheets(content: bytes, only: str | None = None) -> list[Sheet]:
 
 def _text_sheet(upload: Upload) -> Sheet:
     text, notes = decode_table(upload.content, upload.encoding)
-    sheet = (read_visum if is_visum(text) else read_emme if is_emme(text) else split_text)(text)
+    read_vectors = read_visum if is_visum(text) else read_emme if is_emme(text) else None
+    sheet = with_stated_facts(read_vectors(text), text) if read_vectors else split_text(text)
     sheet.notes[:0] = notes
     return sheet

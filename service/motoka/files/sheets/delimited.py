@@ -99,7 +99,8 @@ def numbered_lines(text: str, sheet: Sheet) -> Iterator[tuple[int, str]]:
 def _split_at_spaces(text: str, sheet: Sheet) -> Sheet:
     """Where wider gaps set the columns apart, a single space stays inside a name."""
     sample = LINE.findall(text[:SAMPLE_CHARACTERS])[:SAMPLE_LINES]
-    field = max(SPACED_FIELDS, key=lambda pattern: _agreement(map(pattern.findall, sample)))
+    has_gaps = any(re.search(r"\S(\s\s+|\t)\S", line) for line in sample)
+    field = max(SPACED_FIELDS[: 1 + has_gaps], key=lambda pattern: _agreement(map(pattern.findall, sample)))
     allowance = Allowance()
     for number, line in numbered_lines(text, sheet):
         if not RULE.fullmatch(line):

@@ -8,6 +8,10 @@ from motoka.files.tables.values import percentile_in, year_in
 
 YEAR_BESIDE_NAME = re.compile(r"(.*?)(?<![0-9])((?:19|20|21)[0-9]{2})(?![0-9])(.*)", re.DOTALL)
 VEHICLE_CLASS = re.compile(r"(?:with )?(0|1|2|3 plus)(?: (?:motor )?(?:veh|vehicle|car)s?)?")
+SCENARIO = re.compile(r"(low|medium|high|erp2|compact cities)(?: growth)?(?: scenario)?|(\w+(?: \w+)?) scenario")
+NOT_HOUSEHOLDS = re.compile(
+    r"^(?!.*household).*\b(pop|population|people|residents|employment|jobs|workers|students|cars|vehicles|trips)\b"
+)
 CLASS_WORDS = {"no": "0", "none": "0", "zero": "0", "one": "1", "two": "2", "three": "3", "or": "", "more": "plus"}
 
 
@@ -46,10 +50,31 @@ def heading_cells(sheet: Sheet, position: int, shape: Shape) -> tuple[list[Raw],
 
 
 def _needs_its_group(group: Raw, cell: Raw, line: SheetRow, shape: Shape) -> bool:
-    """A bare '3+' means nothing alone, and the base year's 'Households' must not pass for the forecast's."""
+    """A bare '3+' means nothing alone, and jobs in 2031, or the base year's households, must not pass for its own."""
+    if year_in(cell):
+        is_other_figure = "zone" in shape.fields and NOT_HOUSEHOLDS.search(" ".join(words(group)))
+        return bool(is_other_figure or (scenario_field(shape) not in (None, *shape.key) and scenario_in(group)))
     if shape.has_heading(cell):
         return fold(group).startswith("base") and line.cells.count(cell) > 1
     return bool(_vehicle_class(cell) and shape.counts)
+
+
+def scenario_field(shape: Shape) -> str | None:
+    """The field that a column headed `scenario` would fill."""
+    return next((name for name, field in shape.fields.items() if "scenario" in field.headings), None)
+
+
+def scenario_in(cell: Raw) -> str | None:
+    """From a heading such as 'High' or 'Low growth scenario'."""
+    found = SCENARIO.fullmatch(" ".join(words(cell)))
+    return found and (found[1] or found[2]).replace(" ", "_")
+
+
+def scenario_and_year(cell: Raw) -> tuple[str, int] | None:
+    """From a heading such as 'High 2031'."""
+    name, _, year = as_text(cell).replace("_", " ").rpartition(" ")
+    scenario, number = scenario_in(name), year_in(year)
+    return (scenario, number) if scenario and number else None
 
 
 def measure_and_year(cell: Raw, shape: Shape) -> tuple[str, int] | None:

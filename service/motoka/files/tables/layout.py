@@ -14,14 +14,14 @@ from motoka.errors import Finding
 from motoka.files.sheets.grid import MARGIN_ROWS, Raw, Sheet, SheetRow, as_text, column_letters
 from motoka.files.tables.areas import AREA_FIELDS, Areas, is_nation
 from motoka.files.tables.columns import FOOTNOTE_MARK, SYNONYMS, ExpectedColumn, Shape, fold, words
-from motoka.files.tables.headings import heading_cells, measure_and_year
+from motoka.files.tables.headings import heading_cells, measure_and_year, scenario_and_year, scenario_field
 from motoka.files.tables.values import is_number, percentile_in, quoted, year_in
 
 NATION = "the nation"
 """Stands for the area in a national table, so that New Zealand's figures can be picked from among its regions'."""
 ANY_AREA = ExpectedColumn(NATION, str, aliases=SYNONYMS["area_code"])
 VARIANTS = ("low", "medium", "median", "high")
-VALUE_HEADINGS = ("value", "obsvalue")
+VALUE_HEADINGS = ("value", "obsvalue", "submitted")
 LINES_SAMPLED = 20
 
 
@@ -41,6 +41,8 @@ class Layout:
     labels: int | None = None
     dated: dict[int, tuple[str, int]] = field(default_factory=dict)
     """The measure and year of each of the `figures`, where its heading gives both."""
+    scenarios: dict[int, dict[str, str]] = field(default_factory=dict)
+    """For each of the `figures` whose heading names a scenario, that name under its field's."""
     joined: int = 0
     """How many of its fields have another heading above their own."""
 
@@ -95,6 +97,7 @@ def heading_faults(sheet: Sheet, layout: Layout, shape: Shape) -> Iterator[Findi
     first: dict[str, int] = {}
     for index, cell in enumerate(header.cells):
         heading = str(layout.dated.get(index) or year_in(cell) or percentile_in(cell) or fold(cell))
+        heading += "".join(layout.scenarios.get(index, {}).values())
         earlier = first.setdefault(heading, index)
         if heading and earlier != index and earlier in layout.used:
             message = f"Columns {column_letters(earlier)} and {column_letters(index)} have the same heading."
@@ -121,6 +124,7 @@ def heading_faults(sheet: Sheet, layout: Layout, shape: Shape) -> Iterator[Findi
 def _layout_at(sheet: Sheet, position: int, shape: Shape, areas: Areas) -> Layout:
     cells, joined = heading_cells(sheet, position, shape)
     layout = Layout(position, SheetRow(sheet.lines[position].number, cells), joined=joined)
+    _take_scenarios(layout, shape)
     national = bool(areas.names) and not AREA_FIELDS.keys() & shape.fields.keys()
     _match_headings(layout, [*shape.fields.values(), *([ANY_AREA] if national else [])])
     below = sheet.lines[position + 1 : position + 1 + LINES_SAMPLED]
@@ -133,6 +137,15 @@ def _layout_at(sheet: Sheet, position: int, shape: Shape, areas: Areas) -> Layou
     if "year" in shape.fields and "year" not in layout.given and shape.measures and not layout.figures:
         _match_dated(layout, shape)
     return layout
+
+
+def _take_scenarios(layout: Layout, shape: Shape) -> None:
+    """Leave only the year in a heading such as 'High 2031'."""
+    if (name := scenario_field(shape)) and name not in shape.key:
+        for index, cell in enumerate(layout.header.cells):
+            if found := scenario_and_year(cell):
+                layout.scenarios[index], layout.header.cells[index] = {name: found[0]}, str(found[1])
+                layout.joined += bool(layout.position)
 
 
 def _match_dated(layout: Layout, shape: Shape) -> None:

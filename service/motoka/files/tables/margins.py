@@ -9,7 +9,7 @@ from motoka.files.tables.areas import Areas
 from motoka.files.tables.columns import Shape, fold
 from motoka.files.tables.layout import Layout
 from motoka.files.tables.merges import unmerged
-from motoka.files.tables.total_labels import labelled_totals
+from motoka.files.tables.total_labels import labelled_totals, says_total
 from motoka.files.tables.values import is_number, quoted, year_in
 
 REMARK = re.compile(r"(?i)(sources?|(foot)?notes?|symbols?)\s*:|[^:]*:$|data extracted|# ")
@@ -43,13 +43,13 @@ def in_thousands(sheet: Sheet, layout: Layout) -> bool:
     below = sheet.lines[layout.position + 1 : layout.position + 2]
     if not below or layout.measure != "population":
         return False
-    return all(re.fullmatch(r"\(\W?000s?\)", as_text(cell)) for cell in below[0].filled)
+    return all(re.fullmatch(r"(?i)(population )?\(\W?000s?\)", as_text(cell)) for cell in below[0].filled)
 
 
 def _passed_over(sheet: Sheet, lines: list[SheetRow], kind: str) -> Iterator[Finding]:
     if lines:
         count = "1 row" if len(lines) == 1 else f"{len(lines)} rows"
-        first = next((cell for cell in lines[0].filled if "total" in fold(cell)), lines[0].filled[0])
+        first = next((cell for cell in lines[0].filled if says_total(cell)), lines[0].filled[0])
         yield sheet.finding(f"Left out {count} {kind}, starting with {quoted(first)}.", lines[0].number)
 
 

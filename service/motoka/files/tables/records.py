@@ -242,7 +242,7 @@ class RecordReader:
                 if line.at(index) == "":
                     self._remark("Blank cells give no figure, here and elsewhere", line.number, index)
                 elif self._take(figure, name, convert, line.at(index), line, index) and figure:
-                    values = shared.values | heading
+                    values = shared.values | heading | self.layout.scenarios.get(index, {})
                     fresh = Record(values, line.number, dict.fromkeys(heading, (header, index)))
                     record, first = records.setdefault(tuple(values.items()), (fresh, line))
                     if name in record.values:
@@ -277,5 +277,6 @@ class RecordReader:
             return self.layout.measure
         if measure := self.shape.measure_called(line.at(labels)):
             return measure.name
-        self._remark(NO_SUCH_FIGURE, line.number, labels, line.at(labels))
+        if any(line.at(index) != "" for index in self.layout.figures):
+            self._remark(NO_SUCH_FIGURE, line.number, labels, line.at(labels))
         return None

@@ -34,6 +34,8 @@ class Sum:
     """Whether the parts are all the other rows."""
     anchored: bool = True
     """Whether the parts run from an end of the table or from another sum. Any other run matches more easily."""
+    in_block: bool = False
+    """Whether it is one of several rows that only together match the parts."""
 
 
 class Counts:
@@ -55,7 +57,7 @@ class Counts:
         if len(rest) < len(rows):
             found += self._whole(rest)
         if unusual[rest].any():
-            found += self._blocks(rest[unusual[rest]], rest[~unusual[rest]]) or self._runs(rest, unusual)
+            found += self._levels(rest[unusual[rest]], rest[~unusual[rest]]) or self._runs(rest, unusual)
         elif not found:
             found += self._halves(rest)
         return list({each.row: each for each in reversed(found)}.values())
@@ -124,9 +126,16 @@ class Counts:
     def _blocks(self, totals: Positions, parts: Positions) -> list[Sum]:
         """Subtotals that are listed apart from their parts add up, between them, to the same as the parts do."""
         found = self._compare(totals, parts) if 2 <= len(totals) <= len(parts) / 2 else None
-        return (
-            [replace(found, row=row) for row in totals.tolist()] if found and (found.exact or found.digits > 2) else []
-        )
+        is_clear = found and (found.exact or found.digits > 2)
+        return [replace(found, row=row, in_block=True) for row in totals.tolist()] if found and is_clear else []
+
+    def _levels(self, totals: Positions, parts: Positions) -> list[Sum]:
+        """A block of subtotals, with or without the grand total among them."""
+        if found := self._blocks(totals, parts):
+            return found
+        largest = int(np.argmax(self.sizes[totals]))
+        whole, subtotals = self._compare(totals[[largest]], parts), self._blocks(np.delete(totals, largest), parts)
+        return [replace(whole, whole=True), *subtotals] if whole and subtotals else []
 
     def _halves(self, rows: Positions) -> list[Sum]:
         """The same, for a few rows at either end of the table whose labels give no sign."""

@@ -14,7 +14,8 @@ from motoka.files.tables.values import is_number
 ANYTHING = r"(zones?|areas?|households?|hh|categor(y|ies)|types?|sizes|people|population|stated|regions|districts)"
 TOTAL = re.compile(
     rf"(grand |overall )?totals?( (of |for )?(all )?{ANYTHING}.*| all)?|.*\bsub ?totals?\b.*|grand totals?\b.*"
-    rf"|.+ totals?|sum( of .*)?|all {ANYTHING}|average|mean|median|minimum|maximum"
+    rf"|.+ totals?|sum( of .*)?|all {ANYTHING}|average|mean|median|min(imum)?|max(imum)?"
+    r"|diff(erence)?|check( ?sum)?|st(andar)?d ?dev(iation)?"
 )
 STARTS_AS_TOTAL = re.compile(r"totals? .*")
 WHOLE_PLACE = re.compile(
@@ -22,7 +23,7 @@ WHOLE_PLACE = re.compile(
     r"|(.* )?(city|district|region|area|ward|island|board|wide|all|sum|combined)"
 )
 # Run over a whole column at once, to pass quickly over the many tables that have no such label.
-ANY_SIGN = re.compile(r"total|sum|all|zealand|nz|aotearoa|average|mean|median|imum")
+ANY_SIGN = re.compile(r"total|sum|all|zealand|nz|aotearoa|average|mean|median|min|max|diff|check|dev")
 CODES_FOR_ALL = {"9" * digits for digits in range(3, 8)}
 
 

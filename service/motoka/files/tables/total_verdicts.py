@@ -35,8 +35,7 @@ def weigh_rows(counts: Counts | None, kinds: dict[int, Label]) -> Iterator[tuple
     for row, found in sums.items():
         verdict = _judge(found, kinds.get(row, Label.ORDINARY), pattern_digits)
         if verdict is not RowVerdict.DATA:
-            parts = "the other rows" if found.whole else f"{found.parts} other {'row' if found.parts == 1 else 'rows'}"
-            yield row, verdict, f"{'is' if found.exact else 'is close to'} the sum of {parts}"
+            yield row, verdict, _reason(found)
     ordinary, count = sizes[~unusual].sum(), np.count_nonzero(sizes[~unusual])
     for row in kinds.keys() - sums.keys():
         if sizes[row] >= 0.9 * ordinary and count >= (2 if kinds[row] is Label.TOTAL else 4):
@@ -47,6 +46,13 @@ def weigh_rows(counts: Counts | None, kinds: dict[int, Label]) -> Iterator[tuple
             beside = [sizes[other] for other in (row - 1, row + 1) if 0 <= other < len(sizes)]
             verdict = RowVerdict.SUSPECT if sizes[row] < min(beside, default=0) else RowVerdict.DOUBTFUL
             yield row, verdict, "is called a total, but is not the sum of the rows beside it"
+
+
+def _reason(found: Sum) -> str:
+    if found.in_block:
+        return f"is one of several rows that together add up to the same as {found.parts} others"
+    parts = "the other rows" if found.whole else f"{found.parts} other {'row' if found.parts == 1 else 'rows'}"
+    return f"{'is' if found.exact else 'is close to'} the sum of {parts}"
 
 
 def _judge(found: Sum, label: Label, pattern_digits: float) -> RowVerdict:

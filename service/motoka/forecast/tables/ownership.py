@@ -42,7 +42,7 @@ class OwnershipRow(BaseModel):
     area_name: str = Field(description="The area's name.")
     year: int = Field(description="Calendar year.")
     population: int | None = measure("Resident population at 30 June.", "people")
-    cars: int | None = measure("Registered cars, shared among areas by their household vehicles.", "cars")
+    cars: int | None = measure("Registered cars, shared among areas by household vehicles, up to saturation.", "cars")
     cars_per_capita: float | None = measure("Cars per person.", "cars/person")
     households: int | None = measure("Households.", "households")
     households_0: int | None = measure("Households with no motor vehicle.", "households")

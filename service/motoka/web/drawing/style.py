@@ -15,7 +15,7 @@ from motoka.web.wording import figure
 INK, MUTED, RULE, GREY, TEAL = "#17252a", "#55646a", "#dfe5e7", "#a9b5b9", "#00666e"
 FONT_SIZES = {"wide": 14, "narrow": 11}
 # The space left and right of a plot, for figures and for labels. `.readings` in site.css must match the wide one.
-SIDES = {"wide": (78, 182), "narrow": (40, 78)}
+SIDES = {"wide": (78, 182), "narrow": (40, 88)}
 STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",
     "svg.hashsalt": "motoka",

@@ -1,5 +1,6 @@
 """A page for each transport model: its workbook, its growth from its own base year, and the lines that pin them."""
 
+import re
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -34,7 +35,10 @@ class ChosenModel:
     @property
     def years(self) -> str:
         """The API's selector for the model's base year and its forecast years."""
-        return f"{self.base_year},{self.typed_years or f'{self.version.base_year}-{self.version.horizon_year}'}"
+        later = (self.typed_years or f"{self.version.base_year}-{self.version.horizon_year}").replace(" ", "")
+        # A range from the model's own base would take in the years between censuses, which have no figures.
+        later = re.sub(rf"^{self.base_year}-([0-9]+)$", rf"{self.version.base_year}-\1", later)
+        return later if later.startswith(str(self.base_year)) else f"{self.base_year},{later}"
 
 
 def _chosen_model(

@@ -22,6 +22,7 @@ class Area:
     code: str
     name: str
     source: ResultTable
+    aliases: tuple[str, ...] = ()
 
     @property
     def short_name(self) -> str:
@@ -79,7 +80,10 @@ def find_model_area(version_store: VersionStore, version: Version, name: str) ->
 
 def _areas_in(version_store: VersionStore, version: Version, table: ResultTable) -> dict[str, Area]:
     rows = version_store.table(version, table.name, version.default_scenario).where({"year": [version.base_year]})
-    return {row["area_code"]: Area(row["area_code"], row["area_name"], table) for row in rows.records()}
+    return {
+        code: Area(code, name, table, tuple(alias for alias, own in rows.area_aliases.items() if own == code))
+        for code, name in ((row["area_code"], row["area_name"]) for row in rows.records())
+    }
 
 
 def _tables_of(version: Version, topic: Topic) -> list[ResultTable]:
