@@ -3710,6 +3710,16 @@ paths:
           type: string
           default: follow
         description: Whether low, high and any scenario that shares the default one's path move along with it.
+      - name: after
+        in: query
+        required: false
+        schema:
+          enum:
+          - keep
+          - hold
+          type: string
+          default: keep
+        description: 'After the file''s last year: keep the growth that the set had, or hold the file''s last.'
       - name: sheet
         in: query
         required: false
@@ -10837,6 +10847,13 @@ components:
           type: array
           title: Faults
           description: Each names the row that is wrong.
+        known_damage:
+          items:
+            type: string
+          type: array
+          title: Known Damage
+          description: Faults that were accepted when a damaged archive was imported.
+          default: []
         head:
           type: string
           title: Head
@@ -11372,6 +11389,18 @@ components:
           type: array
           title: Scenarios
           default: []
+        area_code:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Area Code
+          description: The area of the last row, for following one of its figures.
+        year:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Year
+          description: The year of that row.
         checked:
           type: integer
           title: Checked
@@ -13292,7 +13321,7 @@ components:
           - type: integer
           - type: 'null'
           title: Cars
-          description: Registered cars, shared among areas by their household vehicles.
+          description: Registered cars, shared among areas by household vehicles, up to saturation.
           unit: cars
         cars_per_capita:
           anyOf:
@@ -16459,7 +16488,7 @@ components:
           - type: integer
           - type: 'null'
           title: Cars
-          description: Registered cars, shared among areas by their household vehicles.
+          description: Registered cars, shared among areas by household vehicles, up to saturation.
           unit: cars
         cars_per_capita:
           anyOf:
@@ -16706,7 +16735,7 @@ components:
           - type: integer
           - type: 'null'
           title: Cars
-          description: Registered cars, shared among areas by their household vehicles.
+          description: Registered cars, shared among areas by household vehicles, up to saturation.
           unit: cars
         cars_per_capita:
           anyOf:

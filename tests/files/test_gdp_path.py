@@ -17,8 +17,8 @@ nz_set = functools.cache(lambda: load_bundled("nz"))
 PER_HEAD = "Year,Real GDP per capita ($)\n2025,100\n2026,102\n2027,105.06"
 
 
-def load(content, **options):
-    return replace_gdp_path(nz_set(), Upload(content.encode()), GdpOptions(**options))
+def load(content, after="hold", **options):
+    return replace_gdp_path(nz_set(), Upload(content.encode()), GdpOptions(after=after, **options))
 
 
 def growth(document, scenario="medium", years=(2026, 2027, 2050)):
@@ -103,3 +103,33 @@ def test_percentiles_become_low_medium_and_high(headings, percentiles, low, high
     taken = {row.variant: row.population - 5_400_000 for row in document.population.national_projections.rows}
     assert taken == {"low": low, "medium": 2, "high": high}
     assert "as medium" in notes[-1].message
+
+
+def test_a_short_forecast_leaves_the_long_run_path_and_its_source():
+    document, _ = replace_gdp_path(nz_set(), Upload(PER_HEAD.encode()), GdpOptions(source="Budget 2027"))
+    assert growth(document) == pytest.approx([2, 3, growth(nz_set())[2]])
+    reason = document.scenarios["medium"].reason
+    assert "Long-Term Fiscal Model" in reason
+    assert reason.endswith("From 2026 to 2027, GDP per head instead follows Budget 2027.")
+
+
+def test_a_file_that_contradicts_the_request_is_refused_or_warned_of():
+    for_high = "year,GDP per head growth,scenario\n2026,2,high\n2027,3,high"
+    assert "is for high, not medium" in first_fault(lambda: load(for_high, scenario="medium")).message
+    _, notes = load("Year ended June,GDP per head growth\n2026,2\n2027,\n2028,3", year_end="december")
+    assert "end in June, but you said December" in str(notes)
+    assert "no figure for 2027" in str(notes)
+
+
+def test_national_projections_that_stop_short_carry_on_as_the_old_ones_did():
+    old = {(row.variant, row.year): row.population for row in nz_set().population.national_projections.rows}
+    content = csv_of(
+        ["variant", "year", "population"], *([*key, round(1.01 * old[key])] for key in old if key[1] <= 2060)
+    )
+    upload = Upload(content if isinstance(content, bytes) else content.encode())
+    document, notes = replace_table(nz_set(), "national_projections", upload, "New.")
+    table, last = document.population.national_projections, max(year for _, year in old)
+    [found] = [row.population for row in table.rows if (row.variant, row.year) == ("low", last)]
+    assert found == pytest.approx(1.01 * old["low", last], abs=2)
+    assert "ends in 2060" in notes[-1].message
+    assert table.source.startswith("New. After 2060")

@@ -1,5 +1,7 @@
-"""Adding one model area to a set, without rewriting the table of all of them."""
+"""Adding one model area to a set, and noticing when one has been dropped or redrawn."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
 from pydantic import Field, model_validator
@@ -46,6 +48,27 @@ def with_model_area(
         data["allocation"] = section
     notes = [Finding(f"{code} was already a model area, and has been replaced.")] if any(replaced) else []
     return parse_document(data), notes
+
+
+def changed_model_areas(before: SetDocument, after: SetDocument) -> Iterator[Finding]:
+    """A warning for each model area that is dropped or redrawn, since a model pulls its totals by that name."""
+    now = _members(after)
+    for code, members in _members(before).items():
+        if code not in now:
+            yield Finding(f"The model area {code} is dropped, so its model could no longer pull its totals.")
+        elif now[code] != members:
+            yield Finding(f"The model area {code} is redrawn, so its model would get the totals of another area.")
+
+
+def _members(document: SetDocument) -> dict[str, set[str]]:
+    """Each model area's regions and districts, or the SA2s that replace them."""
+    by_area, by_zone = defaultdict[str, set[str]](set), defaultdict[str, set[str]](set)
+    for area in document.regional.model_areas.rows if document.regional else ():
+        by_area[area.model_area].add(area.area_code)
+    zones = document.allocation.model_area_zones if document.allocation else None
+    for zone in zones.rows if zones else ():
+        by_zone[zone.model_area].add(zone.sa2_code)
+    return {**by_area, **by_zone}
 
 
 def _remove(section: dict[str, Any], name: str, code: str) -> bool:

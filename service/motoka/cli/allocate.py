@@ -93,6 +93,12 @@ def allocate(
     _report(answer)
     if format == "json" and not output:
         show_json(answer)
+    elif output and answer["set"] and format != "json" and not categories and zones.suffix.lower() != ".json":
+        # A saved file comes from the server, so that a receipt can later show it to be genuine.
+        query |= reading | {"sheet": sheet, "set": answer["set"], "version": answer["version"], "as_of": None}
+        query["by"] = "category" if answer["categories"] and format != "populationsim" else None
+        saved = server.request("POST", PATH, query | {"format": format}, **options.file_body(zones))
+        write_output(saved.content, output)
     else:
         write_output(response.content if format == "json" else _as_file(answer, format), output)
 
@@ -135,7 +141,7 @@ def _report(answer: dict[str, Any]) -> None:
 
 
 def _as_file(answer: dict[str, Any], format: str) -> bytes:
-    """Written here from the JSON, as a file from the server would come without the notes."""
+    """Written here from the JSON, with any notes on files that were read here."""
     from motoka.analysis.allocation.result import AllocatedCategory
     from motoka.common.tabular import SCENARIO_COLUMN, Provenance, Tabular, columns_of
     from motoka.files.allocations import YEAR_COLUMN, kept_column, write_allocation

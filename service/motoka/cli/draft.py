@@ -134,6 +134,10 @@ def gdp(
     others: Annotated[
         str | None, typer.Option(help="follow (the default) moves low and high with medium; keep leaves them.")
     ] = None,
+    after: Annotated[
+        str | None,
+        typer.Option(help="After the file's last year: keep (the default) the set's growth, or hold the last."),
+    ] = None,
     content_hash: IfHash = None,
     sheet: options.Sheet = None,
     encoding: options.Encoding = None,
@@ -143,7 +147,7 @@ def gdp(
 ) -> None:
     """Take a scenario's GDP growth from a projection such as the Treasury's."""
     query = {"source": source, "measure": measure, "year_end": year_end, "scenario": scenario, "others": others}
-    query |= {"sheet": sheet, "encoding": encoding, "decimal": decimal}
+    query |= {"after": after, "sheet": sheet, "encoding": encoding, "decimal": decimal}
     _put_file(Transport(url, token), f"/v1/drafts/{segment(draft_id)}/gdp", query, file, content_hash)
 
 

@@ -1,5 +1,6 @@
 """Checking, exporting and importing the whole history."""
 
+import re
 from pathlib import Path
 from typing import Annotated
 
@@ -28,6 +29,8 @@ def verify(
     """Check every hash and the audit chain. Exits 0 only if all history checks out."""
     if bundle and (url or head):
         raise InvalidInputError("A bundle is checked on its own, so give neither --url nor --head with it.")
+    if head is not None and not re.fullmatch(r"sha256:[0-9a-f]{64}", head.strip()):
+        raise InvalidInputError("A head is sha256: and 64 hexadecimal digits. Copy it again.", field="--head")
     if bundle:
         verify_bundle(bundle, recompute)
     if url:
@@ -54,7 +57,7 @@ def verify(
     print(f"Checked {_counts(checked.rows)}. Recomputed {checked.recomputed} of the versions.")
     print(f"Head: {newest_head}")
     if checked.faults:
-        print(f"History does NOT check out: {len(checked.faults)} faults.")
+        print(f"History does NOT check out. Faults: {len(checked.faults)}.")
         raise typer.Exit(1)
     print("Apart from the known damage, history checks out." if checked.known_damage else "History checks out.")
 
@@ -98,7 +101,7 @@ def import_(
     print(f"Imported {_counts(manifest['rows'])}.\nHead: {manifest['head']}")
     if working:
         say(
-            "Warning: a token that was revoked after this archive was made now works again, so revoke it again. "
+            "Warning: if a token was revoked after this archive was made, it now works again, so revoke it again. "
             f"These names hold working tokens: {', '.join(working)}."
         )
 

@@ -87,11 +87,13 @@ def verify_over_http(server: Transport, saved_head: str | None) -> NoReturn:
 
     events = sorted(_events(server), key=lambda event: event["id"])
     faults = list(chain_faults(events, saved_head))
-    faults += server.json("GET", "/v1/audit/verify")["faults"]
+    checked = server.json("GET", "/v1/audit/verify")
+    faults += checked["faults"]
+    _show(*(f"KNOWN DAMAGE {fault}" for fault in checked.get("known_damage", ())))
     print(f"Checked the chain of {len(events):,} events here, and had the server check its rows against them.")
     if events:
         _show(f"Head: {events[-1]['hash']}")
-    _conclude("History", faults)
+    _conclude("Apart from the known damage, history" if checked.get("known_damage") else "History", faults)
 
 
 def _events(server: Transport) -> Iterator[dict[str, Any]]:
@@ -103,7 +105,7 @@ def _events(server: Transport) -> Iterator[dict[str, Any]]:
 
 def _conclude(subject: str, faults: list[str]) -> NoReturn:
     _show(*(f"FAULT {fault}" for fault in faults))
-    print(f"{subject} does NOT check out: {len(faults)} faults." if faults else f"{subject} checks out.")
+    print(f"{subject} does NOT check out. Faults: {len(faults)}." if faults else f"{subject} checks out.")
     raise typer.Exit(1 if faults else 0)
 
 

@@ -30,17 +30,17 @@ def create(
 def list_() -> None:
     """List tokens, without their secrets."""
     from motoka.common.clock import timestamp
-    from motoka.store.tokens import list_tokens
+    from motoka.store.tokens import list_tokens, trusted_tokens
 
     with local_database(create=True) as database, database.connect() as connection:
-        tokens = list_tokens(connection)
+        tokens, trusted = list_tokens(connection), trusted_tokens(connection)
     show_table(
         [
             {
                 "id": token.id,
                 "name": token.name,
                 "role": token.role,
-                "status": token.status,
+                "status": token.status if token in trusted else "altered",
                 "created_at": timestamp(token.created_at),
                 "expires_at": token.expires_at and timestamp(token.expires_at),
             }

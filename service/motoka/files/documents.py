@@ -7,6 +7,7 @@ import yaml
 from motoka.assumptions.document import TABLES, SetDocument
 from motoka.assumptions.validation import parse_document
 from motoka.assumptions.walk import dotted
+from motoka.common.limits import MAX_TEXT_CHARACTERS
 from motoka.common.schema import printable
 from motoka.errors import Finding, InvalidInputError, NotFoundError
 from motoka.files.encoding import decode
@@ -56,18 +57,36 @@ def replace_table(
     # The old source described the old figures, so it is never kept.
     defaults = {
         "source": f"Uploaded from {printable(upload.filename) or 'a file'}.",
-        "basis": section.get(name, {}).get("basis", "assumed"),
+        "basis": section.get(name, {}).get("basis", "observed" if "census" in name else "assumed"),
     }
     guessed = [label for label in LABELS if label not in stated and (label == "source" or name not in section)]
-    section[name] = defaults | stated | {"rows": read.rows}
+    replaced, section[name] = section.get(name), defaults | stated | {"rows": list(read.rows)}
     notes = [
         Finding(f"No {label} was given, so it is recorded as '{defaults[label]}'.", dotted((*slot.path, label)))
         for label in guessed
     ]
+    if name == "national_projections" and replaced:
+        notes += _carry_on(section[name], replaced, document.horizon_year)
     try:
         return parse_document(data), [*read.notes, *notes]
     except InvalidInputError as error:
         raise InvalidInputError.of(locate_in_table(finding, slot, read, own) for finding in error.findings) from None
+
+
+def _carry_on(table: dict[str, Any], replaced: dict[str, Any], horizon_year: int) -> list[Finding]:
+    """Extend projections that stop short of the horizon, at the growth of those that they replace."""
+    last = max(row["year"] for row in table["rows"])
+    ends = {row["variant"]: row["population"] for row in table["rows"] if row["year"] == last}
+    old = {(row["variant"], row["year"]): row["population"] for row in replaced["rows"]}
+    if last >= horizon_year or not all((variant, last) in old for variant in ends):
+        return []
+    table["rows"] += [
+        {"variant": variant, "year": year, "population": round(ends[variant] * people / old[variant, last])}
+        for (variant, year), people in old.items()
+        if variant in ends and year > last
+    ]
+    table["source"] = f"{table['source']} After {last}, growth is as in: {replaced['source']}"[:MAX_TEXT_CHARACTERS]
+    return [Finding(f"The file ends in {last}, so later years grow as they did in the projections that it replaces.")]
 
 
 def write_yaml(document: SetDocument) -> bytes:

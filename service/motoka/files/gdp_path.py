@@ -49,6 +49,9 @@ class GdpOptions(Strict):
         "follow",
         description="Whether low, high and any scenario that shares the default one's path move along with it.",
     )
+    after: Literal["keep", "hold"] = Field(
+        "keep", description="After the file's last year: keep the growth that the set had, or hold the file's last."
+    )
 
 
 def replace_gdp_path(document: SetDocument, upload: Upload, options: GdpOptions) -> tuple[SetDocument, list[Finding]]:
@@ -69,27 +72,34 @@ def replace_gdp_path(document: SetDocument, upload: Upload, options: GdpOptions)
         name: dict(zip(years, driver_values(getattr(scenario, GROWTH), years).tolist(), strict=True))
         for name, scenario in document.scenarios.items()
     }
-    new, reasons = {}, {}
+    new, reasons, partial = {}, {}, set()
     for name, rows in _by_scenario(table.rows, options.scenario, document).items():
         growth = _growth(rows, table.measure, year_end, document, name)
-        new[name] = _completed(growth, old[name], f"scenarios.{name}.{GROWTH}", notes)
+        new[name] = _completed(growth, old[name], options.after, f"scenarios.{name}.{GROWTH}", notes)
         averaged = "" if year_end == "december" else f", with its {year_end.title()} years averaged into calendar years"
         reasons[name] = f"GDP per head follows {source}{averaged}."
+        # June years stop half a year short of the horizon, and that is no reason to keep the old source.
+        if options.after == "keep" and max(growth) < document.horizon_year - 1:
+            partial.add(name)
+            span = f"From {max(min(growth), years[0])} to {max(growth)}"
+            reasons[name] = f"{span}, GDP per head instead follows {source}{averaged}."
     lead = document.default_scenario
     followers = [name for name in old if name not in new and (name in FOLLOWERS or old[name] == old[lead])]
     if lead in new and options.others == "follow" and followers:
         for name in followers:
             new[name] = {year: new[lead][year] + old[name][year] - old[lead][year] for year in years}
-            reasons[name] = _following(old[name], old[lead], lead, source)
+            reasons[name] = _following(old[name], old[lead], lead, source + (" in part" if lead in partial else ""))
         message = (
-            f"{', '.join(followers)} moved with {lead}, keeping each year's gap. To leave them, set others to keep."
+            f"{', '.join(followers)} moved with {lead}, keeping each year's gap. You can ask to keep them instead."
         )
-        notes.append(Finding(message, "scenarios"))
+        notes.append(Finding(message, "others"))
 
     data = document.as_data()
     for name, path in new.items():
         scenario = data["scenarios"][name]
-        scenario[GROWTH], scenario["reason"] = _as_driver(path), _reworded(scenario.get("reason", ""), reasons[name])
+        reason = scenario.get("reason", "")
+        reason = f"{reason} {reasons[name]}".strip() if name in partial else _reworded(reason, reasons[name])
+        scenario[GROWTH], scenario["reason"] = _as_driver(path), reason[-MAX_TEXT_CHARACTERS:]
     return parse_document(data), notes
 
 
@@ -113,7 +123,7 @@ def _how_read(table: GdpTable, year_end: YearEnd, is_assumed: bool) -> str:
         own = all(row.population for row in table.rows if getattr(row, COLUMNS[table.measure]) is not None)
         message += f" It is divided by the {'file' if own else 'set'}'s population."
     if is_assumed:
-        return f"{message} The file does not say when its years end. The Treasury's end in June: set year_end if so."
+        return f"{message} The file does not say when its years end. The Treasury's end in June, so say if these do."
     return message
 
 
@@ -175,8 +185,8 @@ def _population(document: SetDocument, scenario: str) -> "pd.Series[int]":
     return pd.Series(national_population(document.population, variant, years), years)
 
 
-def _completed(growth: Path, old: Path, field: str, notes: list[Finding]) -> Path:
-    """Years before the file's keep their growth, and those after it take its last."""
+def _completed(growth: Path, old: Path, after: str, field: str, notes: list[Finding]) -> Path:
+    """Years before the file's keep their growth. So do those after it, unless they are to hold its last."""
     covered = [year for year in old if year in growth]
     if not covered:
         message = f"The file gives no growth for any year from {min(old, default=0)} to the set's horizon."
@@ -185,8 +195,12 @@ def _completed(growth: Path, old: Path, field: str, notes: list[Finding]) -> Pat
     if first > min(old):
         notes.append(Finding(f"The file's growth starts in {first}, so earlier years keep the growth they had.", field))
     if last < max(old):
-        notes.append(Finding(f"The file's growth ends in {last}, so its {growth[last]:.2f}% holds after that.", field))
-    return {year: old[year] if year < first else growth[min(year, last)] for year in old}
+        later = (
+            f"its {growth[last]:.2f}% holds after that" if after == "hold" else "later years keep the growth they had"
+        )
+        notes.append(Finding(f"The file's growth ends in {last}, so {later}.", field))
+    held = {year: growth[last] for year in old if year > last and after == "hold"}
+    return old | {year: growth[year] for year in covered} | held
 
 
 def _as_driver(path: Path) -> dict[str, float]:

@@ -77,7 +77,9 @@ def read_gdp(upload: Upload, measure: Measure | None) -> GdpTable:
     read = read_best_sheets(plain, GdpYear, Areas(), upload.decimal)
     given = [name for name, column in COLUMNS.items() if any(column in row for row in read.rows)]
     if not given or measure not in (None, *given):
-        raise InvalidInputError("The file has no figures of that kind.", field="measure", choices=given or None)
+        raise InvalidInputError(
+            "The file's headings say that its figures are of another kind.", field="measure", choices=given or None
+        )
     names = {sheet.name for sheet in plain if any(set(COLUMNS.values()) & set(line.cells) for line in sheet.lines)}
     year_end = _year_end([sheet for sheet in sheets if sheet.name in names])
     return GdpTable([GdpYear(**row) for row in read.rows], measure or given[0], year_end, read.notes)

@@ -1,6 +1,7 @@
 """Model areas with boundaries of their own: lists of census zones, which may hold only some of a district.
 
-Such an area keeps, in every year, the census's share of each district's people and of each of its vehicle classes.
+Such an area keeps, in every year, the census's share of each district's people and households, and its mix of
+classes moves as the district's does.
 """
 
 from dataclasses import dataclass
@@ -90,7 +91,12 @@ def _held(area: ZoneArea, counts: dict[str, Counts]) -> dict[str, Counts]:
     def whole(exact: Floats, weights: Floats | None = None) -> Counts:
         return apportion(np.rint(exact.sum(axis=1).round(4)), exact if weights is None else weights)
 
-    held = {name: whole(share_of(counts[name], area.classes[:, n])) for n, name in enumerate(HOUSEHOLD_CLASSES)}
+    by_class = {name: share_of(counts[name], area.classes[:, n]) for n, name in enumerate(HOUSEHOLD_CLASSES)}
+    # The classes' shares would otherwise make the area's households depend on how many vehicles they own.
+    households = np.rint(share_of(counts["households"], area.households).sum(axis=1).round(4))
+    mix = np.column_stack([exact.sum(axis=1) for exact in by_class.values()]).round(4)
+    totals = apportion(households * mix.any(axis=1), mix)
+    held = {name: apportion(totals[:, n], exact) for n, (name, exact) in enumerate(by_class.items())}
     counted = sum(number * counts[name] for number, name in enumerate(HOUSEHOLD_CLASSES))
     exact = share_of(counts["household_vehicles"] - counted, area.classes[:, -1])
     top = held[HOUSEHOLD_CLASSES[-1]]

@@ -2,7 +2,8 @@
 
 import re
 import secrets
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any, Literal
 
@@ -12,12 +13,13 @@ from sqlalchemy import Connection, Engine, delete, func, insert, select, update
 from motoka.assumptions.document import SetDocument
 from motoka.common.hashing import canonical_json, hash_text
 from motoka.common.limits import MAX_DRAFT_NAME_CHARACTERS
-from motoka.common.schema import NAME_PATTERN, Strict, text, validate
-from motoka.errors import ConflictError, ForbiddenError, InvalidInputError, NotFoundError
+from motoka.common.schema import NAME_PATTERN, Strict, printable, text, validate
+from motoka.errors import ConflictError, Finding, ForbiddenError, InvalidInputError, NotFoundError
 from motoka.store.audit import Recorder, recording
 from motoka.store.tables import drafts, versions
 
 DRAFT_ID_PATTERN = r"^[0-9a-f]{12}$"
+NOTES_KEPT, NOTE_CHARACTERS = 20, 500
 DRAFT_CHANGED = "The draft has changed since you read it. Preview it again."
 
 DraftStatus = Literal["open", "sent_back", "approved"]
@@ -79,8 +81,9 @@ def create_draft(
     document: SetDocument,
     name: str | None = None,
     reason: str | None = None,
+    notes: Sequence[Finding] = (),
 ) -> Draft:
-    """Start a draft of a set's next version. A set name that is new starts a new set."""
+    """Start a draft of a set's next version, or of a new set. `notes` tell its reviewer how a file was read."""
     if not re.fullmatch(NAME_PATTERN, set_name):
         raise InvalidInputError("A set's name is up to 40 lower-case letters, digits, - and _.", field="set")
     content, described = _content_columns(document), _description_columns(name, reason)
@@ -97,7 +100,8 @@ def create_draft(
             **described,
         )
         recorder.connection.execute(insert(drafts).values(vars(draft)))
-        recorder.log("draft.created", set_name, None, draft_id=draft.id, content_hash=draft.content_hash, **described)
+        details = {"draft_id": draft.id, "content_hash": draft.content_hash, **described, **_logged(notes)}
+        recorder.log("draft.created", set_name, None, **details)
     return draft
 
 
@@ -115,7 +119,9 @@ def list_drafts(database: Engine, set_name: str | None = None) -> list[dict[str,
         return [{**row, "status": _status(row["approved_by"], row["sent_back_by"])} for row in rows]
 
 
-def update_draft(database: Engine, actor: str, edited: Draft, document: SetDocument) -> Draft:
+def update_draft(
+    database: Engine, actor: str, edited: Draft, document: SetDocument, notes: Sequence[Finding] = ()
+) -> Draft:
     """Replace the content of `edited`, unless someone else has changed it since it was read. It needs review again."""
     content = _content_columns(document)
     with recording(database, actor) as recorder:
@@ -123,7 +129,8 @@ def update_draft(database: Engine, actor: str, edited: Draft, document: SetDocum
         if content["content_hash"] == draft.content_hash:
             return draft
         editors = list(dict.fromkeys([*draft.editors, actor]))
-        recorder.log("draft.updated", draft.set_name, draft_id=draft.id, content_hash=content["content_hash"])
+        details = {"draft_id": draft.id, "content_hash": content["content_hash"], **_logged(notes)}
+        recorder.log("draft.updated", draft.set_name, None, **details)
         return _change(recorder, draft, **content, editors=editors, updated_at=recorder.now)
 
 
@@ -206,6 +213,11 @@ def _change(recorder: Recorder, draft: Draft, **columns: Any) -> Draft:
     """Every change replaces the verdict of the last review."""
     recorder.connection.execute(update(drafts).filter_by(id=draft.id).values(UNREVIEWED | columns))
     return read_draft(recorder.connection, draft.id)
+
+
+def _logged(notes: Sequence[Finding]) -> dict[str, list[str]]:
+    texts = [printable(str(replace(note, choices=None)), NOTE_CHARACTERS) for note in notes[:NOTES_KEPT]]
+    return {"notes": texts} if texts else {}
 
 
 def _status(approved_by: str | None, sent_back_by: str | None) -> DraftStatus:

@@ -3,7 +3,7 @@
 from sqlalchemy import Engine
 
 from motoka import __version__
-from motoka.assumptions.bundled import EDITIONS, load_bundled
+from motoka.assumptions.bundled import EDITION_NOTES, EDITIONS, load_bundled
 from motoka.assumptions.document import SetDocument
 from motoka.store.catalogue import Catalogue
 from motoka.store.drafts import Draft, create_draft
@@ -26,5 +26,8 @@ def draft_edition(
     """Start a draft of `set_name` that holds the bundled set as this release carries it."""
     document = load_bundled(bundled)
     name = name or f"Edition {document.edition or 1} of {bundled}"
-    reason = reason or f"The edition of '{bundled}' that comes with Motoka {__version__}."
+    reason = (
+        reason
+        or f"The edition of '{bundled}' that comes with Motoka {__version__}. {EDITION_NOTES.get(bundled, '')}".strip()
+    )
     return create_draft(database, actor, set_name, document, name, reason), document

@@ -89,6 +89,11 @@ def _name(table: Table, row: Any) -> str:
     return f"{table.name} ({', '.join(f'{column.name} {row.get(column.name)}' for column in table.primary_key)})"
 
 
+def _state(row: RowMapping) -> str:
+    """Damage is accepted by the text of its fault, so this makes any further change to the row a new one."""
+    return f", and is now hashed as {hash_text(row_hash(row) + row.get('content', ''))[:23]}"
+
+
 def _chain(connection: Connection, vouched: dict[str, str | None]) -> Iterator[str]:
     previous_id, previous_hash = 0, GENESIS
     for event in _stream(connection, audit_events):
@@ -98,7 +103,7 @@ def _chain(connection: Connection, vouched: dict[str, str | None]) -> Iterator[s
         elif event["previous_hash"] != previous_hash:
             yield f"{name}: does not follow from the event before it"
         if row_hash(event) != event["hash"]:
-            yield f"{name}: altered, as it does not match its hash"
+            yield f"{name}: altered, as it does not match its hash{_state(event)}"
         elif (table := VOUCHES_FOR.get(event["action"])) is not None:
             details = json.loads(event["details"])
             vouched[_name(table, {**event, "id": details.get("id")})] = details.get("row_hash")
@@ -110,11 +115,11 @@ def _rows(connection: Connection, vouched: dict[str, str | None]) -> Iterator[st
         for row in _stream(connection, table):
             name = _name(table, row)
             if "content" in row and hash_text(row["content"]) != row["content_hash"]:
-                yield f"{name}: altered, as its content does not match its hash"
+                yield f"{name}: altered, as its content does not match its hash{_state(row)}"
             if name not in vouched:
-                yield f"{name}: no intact audit event records it"
+                yield f"{name}: no intact audit event records it{_state(row)}"
             elif vouched.pop(name) != row_hash(row):
-                yield f"{name}: altered, as it does not match its audit event"
+                yield f"{name}: altered, as it does not match its audit event{_state(row)}"
     for name in vouched:
         yield f"{name}: recorded in the audit log, but missing"
 
@@ -124,7 +129,7 @@ def _results(connection: Connection) -> Iterator[str]:
         rows = list(_stream(connection, results, set_name=version.set_name, version=version.version))
         for row in rows:
             if hash_text(row["content"]) != row["content_hash"]:
-                yield f"{_name(results, row)}: altered, as its content does not match its hash"
+                yield f"{_name(results, row)}: altered, as its content does not match its hash{_state(row)}"
         if results_hash(rows) != version.results_hash:
             yield f"{_name(versions, version._mapping)}: its results have been added to, removed or altered"
 
@@ -132,4 +137,4 @@ def _results(connection: Connection) -> Iterator[str]:
 def _receipts(connection: Connection) -> Iterator[str]:
     for row in _stream(connection, pulls):
         if Receipt.from_row(row).checksum() != row["checksum"]:
-            yield f"{_name(pulls, row)}: altered, as it does not match its checksum"
+            yield f"{_name(pulls, row)}: altered, as it does not match its checksum{_state(row)}"

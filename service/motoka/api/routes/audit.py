@@ -57,6 +57,7 @@ class PullRow(BaseModel):
 class HistoryCheck(BaseModel):
     intact: bool
     faults: list[str] = Field(description="Each names the row that is wrong.")
+    known_damage: list[str] = Field([], description="Faults that were accepted when a damaged archive was imported.")
     head: str = Field(description="The newest event's hash. Keep it, and send it as `head` next time.")
     rows: dict[str, int] = Field(description="How many rows of each kind were checked.")
 
@@ -71,7 +72,7 @@ async def verify_history(
     def work() -> HistoryCheck:
         with snapshot(services.database) as connection:
             checked = verify(connection, saved_head=_hash(head, "head"), recompute=False)
-        return HistoryCheck(intact=not checked.faults, faults=checked.faults, head=checked.head, rows=checked.rows)
+        return HistoryCheck(intact=not checked.faults, **vars(checked))
 
     return json_response((await services.jobs.run(work)).model_dump())
 

@@ -29,9 +29,10 @@ async def _options(
     year_end: Annotated[YearEnd | None, _option("year_end")] = None,
     scenario: Annotated[str | None, _option("scenario")] = None,
     others: Annotated[Literal["follow", "keep"], _option("others")] = "follow",
+    after: Annotated[Literal["keep", "hold"], _option("after")] = "keep",
 ) -> GdpOptions:
     given = {"source": source, "measure": measure, "year_end": year_end, "scenario": scenario, "others": others}
-    return validate(GdpOptions, given)
+    return validate(GdpOptions, given | {"after": after})
 
 
 @router.put("/drafts/{id}/gdp", response_model=CheckedDraft, responses=WITH_ETAG)
@@ -49,6 +50,6 @@ async def replace_draft_gdp(
     def work() -> dict[str, Any]:
         draft = drafts.get_draft(services.database, draft_id, expected)
         document, notes = replace_gdp_path(draft.document(), upload, options)
-        return checker.row(drafts.update_draft(services.database, actor, draft, document), document, notes)
+        return checker.row(drafts.update_draft(services.database, actor, draft, document, notes), document, notes)
 
     return draft_response(await services.jobs.run(work))

@@ -210,7 +210,7 @@ async def replace_draft_table(
     def work() -> dict[str, Any]:
         draft = drafts.get_draft(services.database, draft_id, expected)
         document, notes = replace_table(draft.document(), table, upload, source, percentiles)
-        return checker.row(drafts.update_draft(services.database, actor, draft, document), document, notes)
+        return checker.row(drafts.update_draft(services.database, actor, draft, document, notes), document, notes)
 
     return draft_response(await services.jobs.run(work))
 

@@ -32,6 +32,6 @@ async def put_model_area(
     def work() -> dict[str, Any]:
         draft = drafts.get_draft(services.database, draft_id, expected)
         document, notes = with_model_area(draft.document(), model, definition)
-        return checker.row(drafts.update_draft(services.database, actor, draft, document), document, notes)
+        return checker.row(drafts.update_draft(services.database, actor, draft, document, notes), document, notes)
 
     return draft_response(await services.jobs.run(work))

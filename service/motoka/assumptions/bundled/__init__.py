@@ -12,6 +12,11 @@ from motoka.assumptions.validation import parse_document
 BUNDLED_SETS = ("nz", "rr394")
 # The sets that have been revised since their first edition. Each gives the same number as its `edition`.
 EDITIONS = {"nz": 2}
+EDITION_NOTES = {
+    "nz": "It takes in the 2024 fleet, Stats NZ's official households and its 2023-base district projections, and runs to "
+    "2065. A combination of national models replaces the single one, a household model now sets each area's vehicles, "
+    "and the scenarios are wider."
+}
 
 
 def load_bundled(name: str) -> SetDocument:

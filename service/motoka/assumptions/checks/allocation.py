@@ -26,7 +26,10 @@ def errors(document: SetDocument) -> Iterator[Finding]:
     if part.model_area_zones is None:
         return
     if part.census_zones is None or regional is None:
-        yield Finding("Model areas by SA2 need a regional part and the table census_zones. Load that first.", FIELD)
+        yield Finding(
+            "To list a model area's SA2s, the set needs districts and the census's zones. Load census_zones first.",
+            FIELD,
+        )
         return
     yield from _model_areas(part.model_area_zones.frame(), census_frame(part.census_zones), regional)
 

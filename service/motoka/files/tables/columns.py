@@ -13,6 +13,8 @@ from motoka.common.schema import alternatives, declared
 from motoka.files.sheets.grid import Raw, as_text
 
 LONGEST_HEADING = 200
+# What a spreadsheet makes of it when it opens a CSV file in the wrong encoding.
+GARBLED_BYTE_ORDER_MARK = "\ufeff".encode().decode("cp1252")
 FOOTNOTE_MARK = re.compile(r"\([1-9][0-9]?\)|[¹²³⁴⁵⁶⁷⁸⁹*†]+$")
 REGION_HEADINGS = ("region_code", "regc", "region", "region_name", "regional_council", "regional_council_area")
 DISTRICT_HEADINGS = (
@@ -57,7 +59,7 @@ GROUP_FIELDS = ("year", "scenario", "area_code", "model")
 
 def words(cell: Raw) -> list[str]:
     """Without case, macrons, punctuation or footnote marks."""
-    text = FOOTNOTE_MARK.sub("", as_text(cell)[:LONGEST_HEADING])
+    text = FOOTNOTE_MARK.sub("", as_text(cell)[:LONGEST_HEADING].removeprefix(GARBLED_BYTE_ORDER_MARK))
     text = unicodedata.normalize("NFKD", text).casefold().replace("+", " plus ").replace("%", " pct ")
     return re.findall(r"[^\W_]+", re.sub("['\u2019\u0300-\u036f]", "", text))
 

@@ -22,8 +22,9 @@ SUMS_MAY_DIFFER = "Sums also differ if zones have been cut from the file, or if 
 
 
 def is_allocation(download: Download) -> bool:
-    """Whether the rows are zones."""
-    return any(column.name == "zone" for row in download.rows[:1] for column in row.columns)
+    """Whether the rows are zones. Only an allocation has a model and classes but no area, even with its zones renamed."""
+    names = {column.name for row in download.rows[:1] for column in row.columns}
+    return "zone" in names or ({"model", "households_0"} <= names and not names & {"area_code", "area_name"})
 
 
 def identify_allocation(version_store: VersionStore, catalogue: Catalogue, download: Download) -> Identification:

@@ -24,6 +24,8 @@ class Identification(BaseModel):
     also_versions: list[str] = Field([], description="Other versions that have the same figures, in words.")
     tables: list[str] = Field([], description="The version's tables that the figures are from.")
     scenarios: list[str] = []
+    area_code: str | None = Field(None, description="The area of the last row, for following one of its figures.")
+    year: int | None = Field(None, description="The year of that row.")
     checked: int = Field(0, description="How many figures were compared.")
     rounded: int = Field(0, description="How many of them agree only to the digits that the file keeps.")
     differences: list[Difference] = Field([], description=f"The first {MAX_DIFFERENCES:,}.")

@@ -3,9 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from motoka.common.clock import timestamp
 from motoka.files.sheets.grid import as_text
+from motoka.files.tables.values import year_in
 from motoka.proof.difference import Difference
 from motoka.proof.identify.answer import Identification, verdict
 from motoka.proof.identify.candidates import Claim, candidates
@@ -139,8 +141,16 @@ def _wanted(parts: Sequence[tuple[Layout, Sequence[FileRow]]]) -> dict[str, set[
     return {name: {label_key(name, row.get(name)) for _, rows in parts for row in rows} for name in kept}
 
 
-def _rank(tally: Tally) -> tuple[int, int]:
-    return len(tally.differences), -tally.agreed
+def _rank(tally: Tally) -> tuple[int, int, float]:
+    """Of readings that differ in as many places, the one whose figures are nearest is best."""
+    return len(tally.differences), -tally.agreed, sum(map(_distance, tally.differences))
+
+
+def _distance(difference: Difference) -> float:
+    try:
+        return min(abs(float(difference.found) / float(difference.served) - 1), 1.0)
+    except (TypeError, ValueError, ZeroDivisionError):
+        return 1.0
 
 
 def _facts(version: Version) -> dict[str, str | int]:
@@ -158,7 +168,7 @@ def _misstated(rows: Sequence[FileRow], version: Version) -> Iterator[Difference
 
     for row in rows:
         for column in (column for column in row.columns if column.name in facts and is_wrong(row, column)):
-            figure = f"The version's {column.name}"
+            figure = f"The {column.name} that the file names"
             yield difference_at(row, column, figure=figure, found=shown(row.at(column)), served=facts[column.name])
 
 
@@ -186,9 +196,19 @@ def _answer(
         tables=list({name: None for placing in placings for name in placing.tally.tables}),
         scenarios=list({name: None for placing in placings for name in placing.tally.scenarios}),
         also_versions=also,
+        **_last_figure(placings[0]),
         unchecked=unchecked,
         notes=list({note: None for placing in placings for note in _notes(placing)}),
     )
+
+
+def _last_figure(placing: Placing) -> dict[str, Any]:
+    row = placing.layouts[0].rows[-1]
+    area, year = label_key("area_code", row.get("area_code")), year_in(row.get("year") or "")
+    tables = placing.reading.tables
+    names = (name for name in ("model_areas", "regions", "districts") if name in placing.tally.tables)
+    codes = (code for name in names for code in tables.whole(name).distinct("area_code"))
+    return {"area_code": next((code for code in codes if label_key("area_code", code) == area), None), "year": year}
 
 
 def _unknown_column(layout: Layout, name: str) -> str:

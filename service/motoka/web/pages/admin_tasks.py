@@ -19,7 +19,6 @@ from motoka.store import drafts
 from motoka.store.drafts import Draft
 from motoka.web.forms import FORM_REFUSALS, Form, SetName, Text, read_form
 from motoka.web.page import AdminPage, Page, redirect
-from motoka.web.pages.drafts import draft_page
 from motoka.web.routing import site_router
 from motoka.web.views import pick
 
@@ -92,7 +91,8 @@ def task_form(page: AdminPage, target: TargetDep) -> Response:
 
 
 def _task_page(page: Page, target: Target, form: Form, error: MotokaError | None = None) -> Response:
-    open_drafts = [] if target.draft else drafts.list_drafts(page.services.database, target.set_name)
+    listed = [] if target.draft else drafts.list_drafts(page.services.database, target.set_name)
+    open_drafts = [each for each in listed if not page.catalogue.newer_than(target.set_name, each["base_version"])]
     template = f"tasks/{target.task}.html"
     return page.render(template, error, **vars(target), form=form, open_drafts=open_drafts, projections=PROJECTIONS)
 
@@ -102,17 +102,16 @@ async def do_task(page: AdminPage, target: TargetDep) -> Response:
     """Make the change and show its preview. A change that is refused leaves no draft behind."""
     form, database = await read_form(page, MAX_BODY_BYTES), page.services.database
 
-    def work() -> tuple[Draft, list[Finding]]:
+    def work() -> Draft:
         if not target.draft and not (form["name"] and form["reason"]):
             raise InvalidInputError("Give the draft a name and a reason, for its reviewer to read.")
         document, notes = TASKS[target.task](target.document, form)
         if target.draft:
-            return drafts.update_draft(database, page.actor, target.draft, document), notes
-        return drafts.create_draft(database, page.actor, target.set_name, document, form["name"], form["reason"]), notes
+            return drafts.update_draft(database, page.actor, target.draft, document, notes)
+        return drafts.create_draft(database, page.actor, target.set_name, document, form["name"], form["reason"], notes)
 
     try:
-        draft, notes = await page.services.jobs.run(work)
+        draft = await page.services.jobs.run(work)
     except FORM_REFUSALS as error:
         return await page.services.jobs.run(_task_page, page, target, form, error)
-    # A redirect would lose the notes on how the file was read.
-    return await draft_page(page, draft.id, notes=notes) if notes else redirect(f"/admin/drafts/{draft.id}")
+    return redirect(f"/admin/drafts/{draft.id}")

@@ -3,7 +3,7 @@
 Each form carries the hash of what was previewed, so that nobody acts on an edit that they have not seen.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 
 from fastapi import Response
@@ -14,7 +14,7 @@ from motoka.api.routes.publishing import Approval, Publication
 from motoka.assumptions.document import TABLES
 from motoka.common.limits import MAX_BODY_BYTES, MAX_DOCUMENT_BYTES
 from motoka.common.schema import validate
-from motoka.errors import Finding, MotokaError
+from motoka.errors import MotokaError
 from motoka.files.documents import read_document, replace_table
 from motoka.store import drafts
 from motoka.store.draft_warnings import draft_warnings
@@ -37,10 +37,9 @@ async def draft_page(
     error: MotokaError | None = None,
     *,
     focus: Focus | None = None,
-    notes: Sequence[Finding] | None = None,
     form: Form | None = None,
 ) -> Response:
-    """`notes` say how a file that has just been loaded was read, and `form` is one that was refused."""
+    """`form` is one that was refused."""
 
     def work() -> Response:
         services, catalogue = page.services, page.catalogue
@@ -55,8 +54,8 @@ async def draft_page(
             document=document,
             national=view.preview and grids_by_year(view.preview.tables["national"].where({"year": years})),
             warnings=draft_warnings(services.version_store, catalogue, draft.set_name, document),
-            events=draft_events(services.database, draft.id),
-            notes=notes,
+            events=(events := draft_events(services.database, draft.id)),
+            loads=[event for event in events if event["details"].get("notes")],
             newer=catalogue.newer_than(draft.set_name, draft.base_version),
             next_version=len(catalogue.sets.get(draft.set_name, [])) + 1,
             needs_approval=services.settings.require_approval and not draft.approved_by,
@@ -112,18 +111,12 @@ async def replace_one_table(page: AdminPage, draft_id: DraftId) -> Response:
     """Replace one table from a file, and say how the file was read."""
     form, database = await read_form(page, MAX_BODY_BYTES), page.services.database
 
-    def work() -> list[Finding]:
+    def work() -> None:
         draft = drafts.get_draft(database, draft_id, form["content_hash"] or None)
         document, notes = replace_table(draft.document(), form["table"], form.upload(), form["source"] or None)
-        drafts.update_draft(database, page.actor, draft, document)
-        return notes
+        drafts.update_draft(database, page.actor, draft, document, notes)
 
-    try:
-        notes = await page.services.jobs.run(work)
-    except FORM_REFUSALS as error:
-        return await draft_page(page, draft_id, error, form=form)
-    # A redirect would lose the notes.
-    return await draft_page(page, draft_id, notes=notes)
+    return await _act(page, draft_id, form, work)
 
 
 @router.post("/describe")

@@ -17,6 +17,7 @@ from motoka.web.views.changed_inputs import added_areas, drawn_series
 from motoka.web.wording import VANS, label, places_for, signed
 
 INPUTS_SHOWN = 300
+MOVERS_SHOWN = 10
 CAUSE_PREFIX = "due_to_"
 UNITS = {column.name: str(column.unit) for name in MEASURES for column in columns_of(TABLES[name].row)}
 
@@ -45,6 +46,7 @@ class Changes:
         drawn = {series.field for series in comparison.series} if len(self.series) == len(comparison.series) else ()
         self.other_inputs = [change for change in comparison.inputs if change.field not in drawn]
         self.inputs = self.other_inputs[:INPUTS_SHOWN]
+        self.changed_tables = list(dict.fromkeys(".".join(each.field.split(".")[:2]) for each in self.other_inputs))
         self.added = added_areas(comparison)
         self.areas = comparison.areas
         self.measures = comparison.changes.distinct("measure")
@@ -77,6 +79,18 @@ class Changes:
             for row in self._rows
             if row["year"] == self.year
         ]
+
+    @cached_property
+    def movers(self) -> list[dict[str, Any]]:
+        """The areas whose chosen figure moved most, in proportion. The nation's may not have moved at all."""
+        figures = self.comparison.figures
+        chosen = figures[
+            (figures["measure"] == self.measure) & (figures["year"] == self.year) & (figures["before"] > 0)
+        ]
+        change_pct = 100 * (chosen["value"] / chosen["before"] - 1)
+        largest = change_pct[change_pct != 0].abs().nlargest(MOVERS_SHOWN).index
+        rows = chosen.assign(change_pct=change_pct).loc[largest].to_dict("records")
+        return [{str(name): cell for name, cell in row.items()} for row in rows] if len(rows) > 1 else []
 
     @cached_property
     def charts(self) -> dict[str, Chart]:

@@ -63,9 +63,12 @@ class Revisions:
 
     @cached_property
     def chart(self) -> LineChart | None:
-        """None until two versions have the figure."""
-        path = points(self.rows, "value", "version")
+        """None until two versions that stand have the figure. A withdrawn one would show as a rise and a fall."""
+        path = points((row for row in self.rows if not row["of"].withdrawn_at), "value", "version")
         if len(path) < 2:
             return None
-        line, source = Line("As published", path, "marked"), f"Motoka, every version of set {self.set_name}."
+        line, source = (
+            Line("As published", path, "marked"),
+            f"Motoka, every version of set {self.set_name} that stands.",
+        )
         return LineChart(self.subject, str(self.measure.unit), (line,), x_label="Version", source=source)

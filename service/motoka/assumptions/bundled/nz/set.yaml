@@ -25,4 +25,4 @@ population:
 
 adult_shares:
   basis: projected
-  source: Stats NZ, national population projections, 2024(base)-2078, summary table 1, median. CC BY 4.0.
+  source: Stats NZ, national population projections, 2024(base)-2078, summary table 1, median, to 2068. CC BY 4.0.
