@@ -24,13 +24,13 @@ def test_a_model_built_on_the_census_agrees_and_is_told_why(area, years):
     households = next(row for row in rows if row.measure == "households")
     assert households.deviation_pct < -5
     assert households.control == control(years[0], area)["households"]
-    assert "match the census" in households.reason
+    assert "at the census's level" in households.reason
 
 
 def test_an_earlier_census_is_recognised_by_its_own_count():
     for row in check({"year": 2013, "population": 1_415_550, "households": 469_500}):
         assert row.verdict == "agrees"
-        assert "0.0% from" in row.reason
+        assert "+0.0%" in row.reason
 
 
 def test_its_growth_is_still_judged():

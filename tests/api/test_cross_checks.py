@@ -1,5 +1,6 @@
 import pytest
 
+from tests.support.files import xlsx
 from tests.support.publishing import publish, with_growth
 
 URL = "/v1/cross-checks"
@@ -148,3 +149,26 @@ def test_a_file_that_contradicts_the_request_is_refused(modeller, query, label, 
 def test_a_check_that_left_out_a_measure_does_not_agree(api, modeller, layout, name, verdict):
     check = modeller.post(URL, params=ART, content=layout.format(name=name, cars=cars(api))).json()
     assert (check["verdict"], check["not_read"]) == (verdict, [name] if verdict == "review" else [])
+
+
+@pytest.mark.parametrize("label", ["Total", "All households", "Region"])
+def test_a_total_among_sizes_is_not_added_to_them(api, modeller, label):
+    sizes = api.get("/v1/control-totals/ART?years=2031&by=size").json()["rows"]
+    lines = [f"2031,{row['household_size']},{row['households']}" for row in sizes]
+    total = sum(row["households"] for row in sizes)
+    content = "\n".join(["year,household_size,households", *lines, f"2031,{label},{total}"])
+    check = modeller.post(URL, params=ART, content=content).json()
+    assert (check["verdict"], check["rows"][0]["submitted"]) == ("agrees", total)
+
+
+def test_ownership_in_text_or_on_another_sheet_is_not_passed_over(api, modeller):
+    own = [["year", "cars"], [2031, cars(api)]]
+    in_text = f"year,cars,Vehicle fleet\n2031,{cars(api)},0.65m"
+    elsewhere = xlsx(own=own, Fleet=[["year", "Car fleet"], [2031, 645000]])
+    checks = [modeller.post(URL, params=ART, content=content).json() for content in (in_text, elsewhere)]
+    assert [(check["verdict"], check["not_read"]) for check in checks] == [
+        ("review", ["Vehicle fleet"]),
+        ("review", ["the sheet Fleet"]),
+    ]
+    blank = modeller.post(URL, params=ART, content=f"year,cars,households\n2031,{cars(api)},").json()
+    assert "no figure for households" in str(blank["warnings"])

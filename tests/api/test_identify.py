@@ -197,6 +197,8 @@ def test_an_allocation_is_confirmed_by_its_receipt_and_else_only_summed(api, mod
         (True, False, 1, []),
         (False, False, 1, []),
     ]
+    renamed = identified(api, text([["TAZ", *lines[0][1:]], *lines[1:]]))
+    assert (renamed["version"], renamed["differences"]) == (1, [])
     lines[1][lines[0].index("households_1")] += "0"
     assert [each["column"] for each in identified(api, text(lines))["differences"]] == ["households_1"]
 
@@ -208,3 +210,12 @@ def test_the_command_fails_for_a_changed_file(api, motoka, tmp_path):
     result = motoka("identify", "totals.csv", check=False)
     assert result.returncode == 1
     assert re.search(rf"E2 .* {lines[1][4]} +{lines[1][4][:-1]}", result.stdout)
+
+
+def test_a_changed_figure_is_put_beside_the_nearest_scenario(api):
+    [row] = rows(api, "/v1/control-totals/ART", years=2041, scenario="erp2")
+    lines = [["area_code", "year", "cars", "population", "households"], ["ART", 2041, row["cars"] + 5]]
+    lines[1] += [row["population"], row["households"]]
+    answer = identified(api, text(lines))
+    assert [each["served"] for each in answer["differences"]] == [row["cars"]]
+    assert (answer["area_code"], answer["year"]) == ("ART", 2041)

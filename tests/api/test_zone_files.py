@@ -51,12 +51,13 @@ def test_a_set_names_the_default_method(modeller):
         "households_0_vehicles,households_1_vehicle,households_2_vehicles,households_3plus_vehicles",
         "No motor vehicle,One motor vehicle,Two motor vehicles,Three or more motor vehicles",
         "HH0,HH1,HH2,HH3+",
+        "No access to a motor vehicle,Access to one motor vehicle,Access to two motor vehicles,Access to 3+ vehicles",
     ],
 )
 def test_the_censuss_headings_are_the_base_year(modeller, classes):
     read = answer(modeller, zones(classes))
     assert figures(read) == figures(answer(modeller, zones()))
-    assert "base year's classes are read from" in warned(read)
+    assert "read as the base year's classes" in warned(read)
 
 
 def test_three_four_and_five_vehicles_are_one_class(modeller):
@@ -159,3 +160,40 @@ def test_a_workbook_carries_its_warnings(modeller):
 def test_a_file_that_contradicts_the_request_is_refused(modeller, query, sent, words):
     response = modeller.post(URL, params=query, content=sent)
     assert (response.status_code, words in response.text) == (422, True), response.text
+
+
+@pytest.mark.parametrize("format", ["visum", "emme", "json"])
+def test_a_download_of_several_years_goes_back_in_only_as_what_it_says_it_is(modeller, format):
+    query = TTM | {"scenario": "low,high"}
+    saved = modeller.post(URL, params=query | {"format": format}, content=ACROSS).content
+    again = answer(modeller, saved, TTM)
+    assert [(run["scenario"], run["year"]) for run in again["runs"]] == [
+        (scenario, year) for scenario in ("low", "high") for year in (2031, 2041)
+    ]
+    assert figures(again) == figures(answer(modeller, ACROSS, query))
+    for other in ({"model": "ART"}, {"year": 2051}, {"scenario": "medium"}):
+        assert modeller.post(URL, params=TTM | other, content=saved).status_code == 422, other
+
+
+def test_figures_that_a_column_calls_population_are_refused(modeller):
+    sent = "zone,measure,2031\n1,Population,90000\n2,Population,150000\n"
+    assert "are of 'Population'" in modeller.post(URL, params=TTM, content=sent).json()["detail"]
+
+
+def test_one_zone_in_percentages_is_named(modeller):
+    sent = zones(rows=(ROWS[0], "12,2000,3.3,33.4,44.4,18.9", ROWS[2]))
+    assert "In zone '12', base_households_0 and the other classes add up to 100" in warned(answer(modeller, sent))
+
+
+@pytest.mark.parametrize(
+    ("couples", "adults", "words"), [(600, 2, ""), (6000, 2, "6.4 times"), (600, 20, "20 adults a household")]
+)
+def test_a_slip_among_categories_is_named(modeller, couples, adults, words):
+    categories = [("single", 400, 1), ("couple", couples, adults)]
+    body = {
+        "totals": dict(zip(HOUSEHOLD_CLASSES, (100, 400, 400, 100), strict=True)),
+        "zones": [{"zone": "A", "households": 1000}],
+        "categories": [{"zone": "A", "category": c, "households": n, "adults": a} for c, n, a in categories],
+    }
+    found = warned(modeller.post(URL, json=body).json())
+    assert words in found if words else found == ""

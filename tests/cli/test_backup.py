@@ -82,7 +82,11 @@ def test_damaged_history_is_reported_on_export_and_can_be_recovered(engine, data
     assert checked.faults == []
     assert [fault.partition(":")[0] for fault in checked.known_damage[:2]] == ["pulls (id 1)", "pulls (id 2)"]
 
-    tamper(blank, "pulls", "UPDATE pulls SET checksum = 'x' WHERE id = 1")
+    with pytest.raises(ConflictError, match="before this database was recovered"):
+        back_up(blank, archive)
+    assert archive.read_bytes() == good
+
+    tamper(blank, "pulls", "UPDATE pulls SET actor = 'y' WHERE id = 1")
     assert back_up(blank, archive.with_name("later.zip")).faults
 
 
@@ -90,3 +94,20 @@ def test_a_name_that_the_code_page_lacks_is_listed(engine, database_url, monkeyp
     create_token(engine, "tests", "Tāmaki", Role.MODELLER)
     monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
     assert r"T\u0101maki" in run_motoka("token", "list", database_url=database_url).stdout
+
+
+def test_a_token_that_was_altered_is_listed_as_that(engine, database_url):
+    with engine.begin() as connection:
+        connection.exec_driver_sql("UPDATE tokens SET role = 'admin' WHERE name = 'auditor'")
+    listed = run_motoka("token", "list", database_url=database_url).stdout
+    assert ["altered" in line for line in listed.splitlines() if "auditor" in line] == [True]
+
+
+def test_known_damage_is_shown_over_http(engine, archive, blank, tokens, start_server):
+    tamper(engine, "pulls", "DELETE FROM pulls WHERE id = 2")
+    migrate(blank)
+    import_archive(blank, back_up(engine, archive).path, damage_accepted_by="tests")
+    server = start_server(database_url=url_of(blank))
+    shown = run_motoka("verify", "--url", server.url, token=tokens["auditor"]).stdout
+    assert "KNOWN DAMAGE pulls (id 2)" in shown
+    assert "Apart from the known damage" in shown

@@ -10,6 +10,7 @@ TTM_2041 = ("--model", "ttm", "--year", 2041, "--scale", "zones")
 
 def test_allocate_saves_the_servers_own_csv_and_tells_of_the_run(motoka, modeller, tmp_path):
     done = motoka("allocate", ZONES, *TTM_2041, "-o", "out.csv")
+    assert modeller.post("/v1/identify", content=(tmp_path / "out.csv").read_bytes()).json()["has_receipt"]
     query = {"model": "TTM", "year": 2041, "scale": "zones", "format": "csv"}
     served = modeller.post("/v1/allocations", params=query, content=ZONES.read_bytes())
     assert (tmp_path / "out.csv").read_bytes() == served.content
@@ -65,3 +66,9 @@ def test_a_note_beside_a_refusal_is_not_printed_as_an_error(motoka, tmp_path):
     (tmp_path / "zones.csv").write_text("zone,households,jobs\na,5,1\n")
     done = motoka("allocate", "zones.csv", "--totals", "1,2,3,4", check=False)
     assert [line.partition(":")[0] for line in done.stderr.splitlines()] == ["Error", "Warning"]
+
+
+def test_a_repeated_scenario_or_year_is_not_dropped(motoka):
+    repeats = ("--scenario", "low", "--scenario=high", "--years", 2031, "--years", 2041)
+    answer = json.loads(motoka("allocate", ZONES, "--model", "TTM", "--scale", "zones", "--json", *repeats).stdout)
+    assert len(answer["runs"]) == 4

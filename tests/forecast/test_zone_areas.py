@@ -60,10 +60,14 @@ def test_all_of_an_areas_zones_give_that_area_in_every_table(results):
     assert area(results, "model_areas", "BOTH")[COUNTS].equals(area(results, "model_areas", "TTM")[COUNTS])
 
 
-def test_part_of_a_district_keeps_its_share_of_each_class(results):
+def test_part_of_a_district_keeps_its_share_of_households_and_its_own_mix(results):
     town, district = area(results, "model_areas", "TOWN"), area(results, "districts", "023")
-    for name, share in (TOWN | {"population": 0.5}).items():
-        assert (town[name] / district[name]).tolist() == pytest.approx([share] * len(town), abs=0.002)
+    scale = 0.6 * district["households"] / sum(share * district[name] for name, share in TOWN.items())
+    for name, share in {"population": 0.5, "households": 0.6}.items():
+        assert (town[name] / district[name]).tolist() == pytest.approx([share] * len(town), abs=1e-4)
+    for name, share in TOWN.items():
+        assert (town[name] / district[name]).tolist() == pytest.approx((share * scale).tolist(), abs=0.002)
+    assert town["household_vehicles_p05"].iloc[-1] < town["household_vehicles"].iloc[-1]
     assert town["households"].equals(town[list(HOUSEHOLD_CLASSES)].sum(axis=1))
     assert (town["vehicles_per_household"] < district["vehicles_per_household"] - 0.15).all()
 
@@ -90,7 +94,7 @@ def test_a_list_of_zones_replaces_an_areas_districts_and_takes_levers(nz):
 @pytest.mark.parametrize(
     ("spoil", "message"),
     [
-        (lambda part: part.pop("census_zones"), "Load that first"),
+        (lambda part: part.pop("census_zones"), "Load census_zones first"),
         (lambda part: part["census_zones"]["rows"].pop(), "Load all of its zones"),
         (lambda part: part["model_area_zones"]["rows"][0].update(sa2_code="999999"), "lacks 1 of these SA2s: 999999"),
         (lambda part: part["model_area_zones"]["rows"][0].update(model_area="NZ"), "the nation's code"),

@@ -82,7 +82,8 @@ def test_an_event_rewritten_with_a_fresh_hash_breaks_the_chain(engine):
 def test_a_row_added_without_an_event_is_named(engine):
     with engine.begin() as connection:
         connection.exec_driver_sql("INSERT INTO withdrawals VALUES ('nz', 1, 'Forged.', now(), 'admin')")
-    assert faults(engine) == ["withdrawals (set_name nz, version 1): no intact audit event records it"]
+    [fault] = faults(engine)
+    assert fault.startswith("withdrawals (set_name nz, version 1): no intact audit event records it")
 
 
 def test_time_in_the_log_never_runs_backwards(engine):

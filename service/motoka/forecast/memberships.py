@@ -28,8 +28,9 @@ def memberships(regional: Regional, parts: pd.DataFrame) -> dict[str, Membership
 
 
 def holdings(membership: Membership) -> NDArray[Any]:
-    """Areas x parts, in the order of the areas' codes: 1 where the area holds the whole part."""
-    return np.array([membership[area] for area in sorted(membership)], dtype=int)
+    """Areas x parts, in the order of the areas' codes: the share of the part that the area holds."""
+    shares: NDArray[Any] = np.array([membership[area] for area in sorted(membership)]) * 1
+    return shares
 
 
 def area_rows(counts: dict[str, Counts], membership: Membership, years: "pd.Index[int]") -> pd.DataFrame:

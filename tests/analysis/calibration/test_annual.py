@@ -217,3 +217,10 @@ def test_a_future_with_no_adult_share_holds_the_last_one():
     held = fit(NZ, future=[future])
     assert held.projection == fit(NZ, future=[future | {"adult_share": NZ["adult_share"].iloc[-1]}]).projection
     assert any("no adult_share for 2033" in warning for warning in held.warnings)
+
+
+def test_a_dropped_digit_in_a_driver_draws_a_warning():
+    slipped = NZ.copy()
+    slipped.loc[1996, "gdp_per_capita"] /= 10
+    assert "gdp_per_capita moves by over 25% in 1996" in " ".join(fit(slipped).warnings)
+    assert "moves by over" not in " ".join(fit(NZ).warnings)

@@ -13,8 +13,8 @@ BUNDLED_SETS = ("nz", "rr394")
 # The sets that have been revised since their first edition. Each gives the same number as its `edition`.
 EDITIONS = {"nz": 2}
 EDITION_NOTES = {
-    "nz": "It takes in the 2024 fleet, Stats NZ's official households and its 2023-base district projections, and runs to "
-    "2065. A combination of national models replaces the single one, a household model now sets each area's vehicles, "
+    "nz": "It takes in the 2024 fleet, Stats NZ's official households and its 2023-base district projections, and runs "
+    "to 2065. A combination of national models replaces the single one, a household model sets each area's vehicles, "
     "and the scenarios are wider."
 }
 

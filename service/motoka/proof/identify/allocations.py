@@ -22,7 +22,7 @@ SUMS_MAY_DIFFER = "Sums also differ if zones have been cut from the file, or if 
 
 
 def is_allocation(download: Download) -> bool:
-    """Whether the rows are zones. Only an allocation has a model and classes but no area, even with its zones renamed."""
+    """Whether the rows are zones. Even with those renamed, only an allocation has a model and classes but no area."""
     names = {column.name for row in download.rows[:1] for column in row.columns}
     return "zone" in names or ({"model", "households_0"} <= names and not names & {"area_code", "area_name"})
 

@@ -45,7 +45,7 @@ class Revisions:
         rows = services.comparisons.revisions(catalogue, set_name, *asked)
         self.area = rows[-1]["area_code"]
         self.places = max(places_of([row["value"]], row["change"]) for row in rows)
-        self.rows = [
+        self.rows: list[dict[str, Any]] = [
             row | {"of": version, "causes": causes_of(row)} for version, row in zip(versions, rows, strict=True)
         ]
 
