@@ -180,6 +180,12 @@ def test_figures_that_a_column_calls_population_are_refused(modeller):
     assert "are of 'Population'" in modeller.post(URL, params=TTM, content=sent).json()["detail"]
 
 
+def test_an_income_with_no_base_year_is_said_to_be_unused(modeller):
+    incomes = [60_000, 80_000, 90_000]
+    assert "income is not used" in warned(answer(modeller, zones(income=incomes)))
+    assert warned(answer(modeller, zones(income=incomes, base_income=70_000))) == ""
+
+
 def test_one_zone_in_percentages_is_named(modeller):
     sent = zones(rows=(ROWS[0], "12,2000,3.3,33.4,44.4,18.9", ROWS[2]))
     assert "In zone '12', base_households_0 and the other classes add up to 100" in warned(answer(modeller, sent))

@@ -19,9 +19,11 @@ M = TypeVar("M", bound=BaseModel)
 # Postgres cannot store NUL, UTF-8 cannot hold a lone surrogate, and workbooks drop the other control characters.
 UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
+CODE_PATTERN = r"^[^\x00-\x1f\ufffe\uffff]*$"
 NAME_PATTERN = r"^[a-z0-9][a-z0-9_-]{0,39}$"
 MODEL_AREA_PATTERN = r"^[A-Z][A-Z0-9_-]{1,19}$"
 PATTERNS_IN_WORDS = {
+    CODE_PATTERN: "This cannot hold a tab, a line break or another control character",
     NAME_PATTERN: "A name is up to 40 lower-case letters, digits, - and _, with no spaces",
     MODEL_AREA_PATTERN: "A model area's short name is 2 to 20 capitals, digits, - and _, starting with a capital",
     r"^[0-9]{2}$": "Give the code as two digits, such as 02",

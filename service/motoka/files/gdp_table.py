@@ -76,9 +76,11 @@ def read_gdp(upload: Upload, measure: Measure | None) -> GdpTable:
         raise InvalidInputError(f"{message} Nominal GDP cannot be used.", field="measure", choices=COLUMNS)
     read = read_best_sheets(plain, GdpYear, Areas(), upload.decimal)
     given = [name for name, column in COLUMNS.items() if any(column in row for row in read.rows)]
-    if not given or measure not in (None, *given):
+    if not given:
+        raise InvalidInputError("The file's column of GDP has no figures.")
+    if measure not in (None, *given):
         raise InvalidInputError(
-            "The file's headings say that its figures are of another kind.", field="measure", choices=given or None
+            "The file's headings say that its figures are of another kind.", field="measure", choices=given
         )
     names = {sheet.name for sheet in plain if any(set(COLUMNS.values()) & set(line.cells) for line in sheet.lines)}
     year_end = _year_end([sheet for sheet in sheets if sheet.name in names])

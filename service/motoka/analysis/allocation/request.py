@@ -10,7 +10,7 @@ from motoka.analysis.allocation.collector import collector_paused
 from motoka.assumptions.parts.allocation import Method
 from motoka.assumptions.parts.household_model import label
 from motoka.common.limits import MAX_TABLE_COLUMNS, MAX_TABLE_ROWS, MAX_TEXT_CHARACTERS
-from motoka.common.schema import Strict, calendar_year, printable, quantity, text, validate
+from motoka.common.schema import CODE_PATTERN, Strict, calendar_year, printable, quantity, text, validate
 from motoka.common.years import YEARS_HELP
 from motoka.errors import Finding, InvalidInputError
 
@@ -20,9 +20,7 @@ MAX_CODE_CHARACTERS = 100
 
 BaseClass = Literal["base_households_0", "base_households_1", "base_households_2", "base_households_3_plus"]
 Scale = Literal["zones", "totals"]
-Code = Annotated[
-    str, StringConstraints(min_length=1, max_length=MAX_CODE_CHARACTERS, pattern=r"^[^\x00-\x1f\ufffe\uffff]*$")
-]
+Code = Annotated[str, StringConstraints(min_length=1, max_length=MAX_CODE_CHARACTERS, pattern=CODE_PATTERN)]
 Kept = (
     Annotated[str, StringConstraints(max_length=MAX_TEXT_CHARACTERS)]
     | Annotated[int, Field(gt=-(2**53), lt=2**53)]

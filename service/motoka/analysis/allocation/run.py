@@ -14,7 +14,7 @@ from motoka.analysis.allocation.problem import Problem, SetScenario
 from motoka.analysis.allocation.request import AllocationOptions, AllocationRequest
 from motoka.analysis.allocation.result import AllocatedZone, Allocation, Diagnostics
 from motoka.analysis.allocation.seeds import seed_for
-from motoka.analysis.allocation.unlikely import unlikely_figures
+from motoka.analysis.allocation.unlikely import idle_columns, unlikely_figures
 from motoka.analysis.allocation.zone_table import ZoneTable
 from motoka.assumptions.parts.allocation import AllocationPart
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
@@ -89,6 +89,7 @@ def allocate_frames(
         notes=[*seed.notes, *base.notes, *_notes(problem)],
     )
     warnings = [*margins.warnings(), *base.warnings, *unlikely_figures(table)]
+    warnings += idle_columns(table) if method in ("blend", "tilt") else []
     warnings += problem.categories.warnings if problem.categories else []
     return Allocation(Tabular(columns_of(AllocatedZone), rows), by_category, diagnostics, warnings)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from motoka.analysis.allocation.zone_table import BASE_CLASSES, ZoneTable
+from motoka.analysis.allocation.zone_table import ATTRIBUTES, BASE_CLASSES, ZoneTable
 from motoka.errors import Finding
 from motoka.models.arrays import Floats
 from motoka.models.zones.zone_data import known_log
@@ -29,6 +29,14 @@ def unlikely_figures(table: ZoneTable) -> Iterator[Finding]:
             value = table.column(column)[flags][0]
             message = f"In {table.naming(flags)}, {column} {oddity}. Check it: {value:g} is used as it stands."
             yield table.finding(flags, column, message)
+
+
+def idle_columns(table: ZoneTable) -> Iterator[Finding]:
+    """The blend and the tilt go by change, so a forecast year's figure does nothing without its base year's."""
+    base = np.fmax(table.base(), 0).sum(axis=1) > 0
+    for name in ATTRIBUTES if base.any() else ():
+        if (table.column(name) > 0).any() and not (table.column(f"base_{name}") > 0).any():
+            yield Finding(f"{name} is not used, as no zone has base_{name} to measure its change from.", "zones")
 
 
 def _slips(table: ZoneTable) -> Iterator[Slip]:

@@ -58,7 +58,17 @@ def _is_units(line: SheetRow, layout: Layout, shape: Shape) -> bool:
     fields = [(line.at(index), shape.fields[name]) for name, index in layout.columns.items() if name in shape.fields]
     figures = [cell for cell, wanted in fields if wanted.is_number and cell != ""]
     return bool(figures) and all(
-        fold(cell) in (fold(wanted.unit or ""), "", "number", "count", "code", "unit", "units")
+        fold(cell)
+        in (
+            fold(wanted.unit or ""),
+            fold((wanted.unit or "").partition(" ")[0]),
+            "",
+            "number",
+            "count",
+            "code",
+            "unit",
+            "units",
+        )
         and (fold(cell) != "" or cell in ("", "-"))
         for cell, wanted in fields
     )

@@ -28,7 +28,7 @@ def label_key(name: str, cell: Raw | Cell) -> str:
     if digits := re.fullmatch(r"'?0*([0-9][0-9,]*?)(?:[.,]0{1,2})?", text[:LONGEST_NUMBER]):
         return digits[1].replace(",", "")
     # A vowel with a macron comes back plain, garbled or as a question mark, so a name's vowels are all ignored.
-    lost = r"[^ -~]|[?aeiouAEIOU]" if name == "area_name" else r"[^ -~]|\?"
+    lost = r"[^!-~]|[?'.aeiouAEIOU]" if name == "area_name" else r"[^ -~]|\?"
     return re.sub(lost, "", text.removeprefix("'")).lower()
 
 
