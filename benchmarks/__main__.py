@@ -2,7 +2,7 @@
 
 import sys
 
-from benchmarks.speed import allocation, floods, memory, previews, publishing, pulls, scale
+from benchmarks.speed import allocation, floods, larger_sets, memory, previews, publishing, pulls, scale
 
 PARTS = {
     "pulls": pulls.figures,
@@ -11,6 +11,7 @@ PARTS = {
     "previews": previews.figures,
     "allocation": allocation.figures,
     "memory": memory.figures,
+    "larger-sets": larger_sets.figures,
     "scale": scale.figures,
 }
 

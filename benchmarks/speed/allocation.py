@@ -17,6 +17,7 @@ from motoka.models.rounding import apportion
 from motoka.models.zones.tilt import tilted_shares
 
 SIZES = (5_000, 50_000)
+MEGABYTES_IN_RELEASE_1_0 = 485
 
 
 def synthetic_request(zones: int) -> dict[str, Any]:
@@ -75,4 +76,6 @@ def figures() -> Iterator[Figure]:
     yield Figure(name, "s", seconds[many], "ipfn's fit alone", fit, "ratio < 1")
     yield Figure(name, "s", seconds[many], f"{few:,} zones", seconds[few], "ratio <= 12")
     if memory:
-        yield Figure("Peak memory of the worker that did so", "MB", memory, target="< 350 MB")
+        yield Figure(
+            "Peak memory of the worker that did so", "MB", memory, "1.0.0", MEGABYTES_IN_RELEASE_1_0, "< 350 MB"
+        )

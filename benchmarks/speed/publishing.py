@@ -1,50 +1,59 @@
-"""The time to publish all of `nz`, and how pulls fare while heavy jobs run."""
+"""The time to start and to publish all of `nz`, and how pulls fare while heavy jobs run."""
 
+import copy
 import itertools
+import json
 import threading
 import time
+import zipfile
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-
-import pandas as pd
+from functools import partial
+from pathlib import Path
+from typing import Any
 
 from benchmarks.speed.load import load
 from benchmarks.speed.rig import PULL, Figure, Rig, medians, running_motoka
 from motoka.assumptions.bundled import load_bundled
-from motoka.forecast.engine import compute
-from tests.support.publishing import draft, publish, with_growth
+from tests.support.publishing import draft, publish
 
+Data = dict[str, Any]
+FIRST_RELEASE = Path(__file__).parents[2] / "tests/compatibility/1.0.0/archive.zip"
 SECONDS = 8
 
 
+def _first_release_set() -> Data:
+    """`nz` as 1.0.0 bundled it, with three scenarios to 2053 and no household model."""
+    with zipfile.ZipFile(FIRST_RELEASE) as archive, archive.open("versions.jsonl") as lines:
+        stored = next(row for row in map(json.loads, lines) if row["set_name"] == "nz")
+    document: Data = json.loads(stored["content"])
+    return document
+
+
 def figures() -> Iterator[Figure]:
-    document = load_bundled("nz")
-    frames = {"_".join(key): pd.DataFrame(table.records()) for key, table in compute(document).items()}
+    documents = {"new": load_bundled("nz").as_data(), "old": _first_release_set()}
+    began = time.perf_counter()
     with running_motoka() as rig:
+        yield Figure("First start, on an empty database", "s", time.perf_counter() - began)
         admin, numbers = rig.server.client(rig.token), itertools.count(1)
 
-        def new_document(new_history: bool = True) -> dict[str, object]:
-            # A new history means that the backtests frozen with a version must be run again.
-            number, data = next(numbers), document.as_data()
-            data["history"]["rows"][20]["gdp_per_capita"] += number if new_history else 0
-            return with_growth(data, 1 + number / 100)
+        def new_document(name: str = "new", is_refitted: bool = False) -> Data:
+            """Every scenario's figures are new. A new saturation also means that the backtests must be run again."""
+            data, step = copy.deepcopy(documents[name]), next(numbers) / 100_000
+            data["national"]["saturation"]["cars_per_adult"] += step if is_refitted else 0
+            for scenario in data["scenarios"].values():
+                scenario["car_price_growth_pct"] += step
+            return data
 
-        def publish_seconds(new_history: bool) -> float:
-            path, began = f"/v1/drafts/{draft(admin, 'nz', new_document(new_history))}/publish", time.perf_counter()
+        def publish_seconds(name: str, is_refitted: bool) -> float:
+            path = f"/v1/drafts/{draft(admin, name, new_document(name, is_refitted))}/publish"
+            began = time.perf_counter()
             admin.post(path, json={"note": "A benchmark."}).raise_for_status()
             return time.perf_counter() - began
 
-        def store_seconds() -> float:
-            began = time.perf_counter()
-            with rig.engine.begin() as connection:
-                for name, frame in frames.items():
-                    frame.to_sql(f"peer_{name}", connection, if_exists="replace", index=False)
-            return time.perf_counter() - began
-
-        cases = {"Publish nz": lambda: publish_seconds(False), "Publish nz, new history": lambda: publish_seconds(True)}
-        seconds = medians(cases | {"store": store_seconds})
-        for case in cases:
-            yield Figure(case, "s", seconds[case], "pandas storing the results", seconds["store"], "< 2 s")
+        for case, is_refitted in {"Publish nz with new drivers": False, "Publish nz with a new model": True}.items():
+            seconds = medians({name: partial(publish_seconds, name, is_refitted) for name in documents})
+            yield Figure(case, "s", seconds["new"], "1.0.0's smaller set", seconds["old"], "ratio <= 2")
 
         idle = load(rig.server.url, [PULL], SECONDS / 2).percentile_ms(99)
         jobs = {

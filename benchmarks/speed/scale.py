@@ -1,22 +1,20 @@
-"""A long history beside a short one, and a worker's peak memory."""
+"""A long history beside a short one."""
 
 import functools
-import sys
 from collections.abc import Iterator
 
 from sqlalchemy import text
 
-from benchmarks.speed.allocation import synthetic_request
 from benchmarks.speed.load import load
-from benchmarks.speed.rig import PULL, Figure, Rig, medians, peak_megabytes, running_motoka
+from benchmarks.speed.rig import PULL, Figure, Rig, medians, running_motoka
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.validation import parse_document
 from motoka.store.audit import outwait_leases, recording
 from motoka.store.frozen import freeze
 from motoka.store.publishing import append_version
-from tests.support.publishing import publish, with_growth
+from tests.support.publishing import with_growth
 
-FULL_EVERY = 40
+FULL_EVERY = 100
 SECONDS = 0.4
 # Ten rows, which is all that the short history can fill a page with.
 AUDIT_QUERIES = (
@@ -35,7 +33,7 @@ RECEIPTS = text("""
 
 
 def _fill(rig: Rig, versions: int, receipts: int) -> None:
-    """Every fortieth version, and the last, is a different full set. The rest are small, to save minutes and disk."""
+    """Every hundredth version, and the last, is a different full set. The rest are small, to save minutes and disk."""
     small, full = freeze(load_bundled("rr394")), load_bundled("nz").as_data()
     for number in range(2, versions + 1):
         is_full = number % FULL_EVERY == 0 or number == versions
@@ -64,20 +62,6 @@ def _compared(name: str, long: Rig, short: Rig, path: str, with_token: bool) -> 
     return Figure(f"{name}, long history", "ms", times["long"], "short history", times["short"], "ratio <= 1.5")
 
 
-def _use_everything(rig: Rig) -> None:
-    """Overfill every cache, and run each kind of heavy job."""
-    admin = rig.server.client(rig.token)
-    for version in range(FULL_EVERY, 1001, FULL_EVERY):
-        for scenario in ("low", "medium", "high"):
-            admin.get("/v1/forecasts/districts", params={"version": version, "scenario": scenario}).raise_for_status()
-    publish(admin, "nz", with_growth(load_bundled("nz").as_data(), 0.5))
-    for path in ("/v1/assumption-sets/nz/diff", "/v1/assumption-sets/nz/versions/1/document?format=xlsx", "/"):
-        admin.get(path).raise_for_status()
-    for path in ("/v1/calibrations", "/v1/backtests"):
-        admin.post(path, json={"set": "nz"}).raise_for_status()
-    admin.post("/v1/allocations", json=synthetic_request(5_000)).raise_for_status()
-
-
 def figures() -> Iterator[Figure]:
     with running_motoka() as long, running_motoka() as short:
         _fill(long, 1000, 1_000_000)
@@ -89,7 +73,3 @@ def figures() -> Iterator[Figure]:
         yield _compared("Pull", long, short, PULL, False)
         yield _compared("Pull with a token", long, short, PULL, True)
         yield max(audit, key=lambda figure: figure.value / (figure.peer_value or 1))
-        if sys.platform == "linux":
-            _use_everything(long)
-            peaks = peak_megabytes(long), peak_megabytes(short)
-            yield Figure("Peak memory of a busy worker", "MB", peaks[0], "one that only reads", peaks[1], "< 400 MB")

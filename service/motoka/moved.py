@@ -36,6 +36,7 @@ MOVES = {
     "assumptions.vehicle_classes": "assumptions.parts.vehicle_classes",
     "clock": "common.clock",
     "forecast.allocation": "analysis.allocation",
+    "forecast.allocation.collector": "common.memory",
     "forecast.backtests": "analysis.backtests",
     "forecast.calibration": "analysis.calibration",
     "forecast.comparison": "analysis.comparison",

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from motoka.analysis.allocation.collector import collector_paused
 from motoka.analysis.allocation.frames import ZoneFrames, parse_frames
 from motoka.analysis.allocation.periods import in_scenario, in_year
 from motoka.analysis.allocation.problem import SetScenario
@@ -17,6 +16,7 @@ from motoka.api.allocation_answer import Run, Served
 from motoka.api.file_version import ADVICE, choose_version
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES, NATION_CODE
 from motoka.common.limits import MAX_ALLOCATED_ROWS, MAX_ALLOCATIONS, MAX_TABLE_CELLS
+from motoka.common.memory import collector_paused
 from motoka.common.schema import printable
 from motoka.common.tabular import Tabular
 from motoka.common.years import parse_years

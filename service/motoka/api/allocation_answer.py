@@ -5,11 +5,11 @@ from typing import Any
 
 from fastapi import Request, Response
 
-from motoka.analysis.allocation.collector import collector_paused
 from motoka.analysis.allocation.result import Allocation
 from motoka.api.delivery import deliver
 from motoka.api.listing import json_response
 from motoka.api.pull import make_pull
+from motoka.common.memory import collector_paused
 from motoka.common.tabular import SCENARIO_COLUMN, Provenance, Tabular
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.allocations import ALLOCATION_FILES, YEAR_COLUMN, kept_column, write_allocation

@@ -7,8 +7,8 @@ import typer
 
 from motoka.cli import options, pinning
 from motoka.cli.output import say, show_json, show_warnings, write_output
+from motoka.cli.progress import Server
 from motoka.client.lockfile import DEFAULT_LOCK
-from motoka.client.transport import Transport
 from motoka.errors import Finding, InvalidInputError
 from motoka.files.upload import Upload
 
@@ -72,7 +72,7 @@ def allocate(
         "scenario": scenario,
     }
     query |= {"method": method, "scale": scale, "vehicles_in_3_plus": vehicles_in_3_plus, **_totals(totals)}
-    server = Transport(url, token, timeout=TIMEOUT_SECONDS)
+    server = Server(url, token, timeout=TIMEOUT_SECONDS)
     puller = pinning.puller_for(server, pinning.existing(lock, no_lock))
     pinned = puller.lock()
     if pinned and (model or set_name or version or method == "household_model"):

@@ -7,7 +7,7 @@ import typer
 
 from motoka.cli import options
 from motoka.cli.output import say, show_json, show_table, write_output
-from motoka.client.transport import Transport
+from motoka.cli.progress import Server
 
 app = typer.Typer()
 
@@ -44,7 +44,7 @@ def audit(
     """Show the audit log or the pull receipts, newest first. --output saves them as CSV."""
     query = {"actor": actor, "set": set_name, "version": version, "action": action, "area": area}
     query |= {"since": since, "until": until, "limit": limit, "draft": draft, "response_hash": response_hash}
-    server, path = Transport(url, token), f"/v1/audit/{log}"
+    server, path = Server(url, token), f"/v1/audit/{log}"
     if output:
         write_output(server.request("GET", path, query | {"format": "csv"}).content, output)
         return

@@ -1,7 +1,5 @@
 """Backtesting the national models. It runs here rather than on a server, as nothing is stored."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -9,6 +7,7 @@ import typer
 from motoka.cli import options
 from motoka.cli.fitting import DataFile, ModelOptions, SourceSet, parse_options, source_set, upload_of
 from motoka.cli.output import say, show_json, show_table
+from motoka.cli.progress import Server, progress
 from motoka.client.transport import Transport, segment
 from motoka.errors import InvalidInputError
 
@@ -48,11 +47,11 @@ def backtest(
     inputs = ModelInputs.read(upload_of(file, sheet, encoding, decimal), fields, history_table)
     set_name, document = source_set(file, set_name), None
     if set_name:
-        version, document = _published(Transport(url, token), set_name, version)
+        version, document = _published(Server(url, token), set_name, version)
     elif version is not None:
         raise InvalidInputError("Name the set that this is a version of.", field="--set")
-    with inputs.locating_faults(), _progress_bar() as progress:
-        result = run_backtest(inputs.fields, document, progress, inputs.notes)
+    with inputs.locating_faults(), progress("Origins") as report:
+        result = run_backtest(inputs.fields, document, report, inputs.notes)
     answer = {"set": set_name, "version": version} | result.model_dump(mode="json")
     if as_json:
         show_json(answer)
@@ -68,18 +67,6 @@ def _published(server: Transport, set_name: str, version: int | None) -> tuple[i
     if version is None and (version := server.json("GET", path)["current_version"]) is None:
         raise InvalidInputError("Every version of this set is withdrawn, so name one.", field="--version")
     return version, validate(SetDocument, server.json("GET", f"{path}/versions/{version}/document"))
-
-
-@contextmanager
-def _progress_bar() -> Iterator[Callable[[int, int], None]]:
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
-
-    console = Console(stderr=True)
-    columns = *Progress.get_default_columns(), MofNCompleteColumn()
-    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task("Origins", total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
 
 
 def _show(answer: dict[str, Any], by_horizon: bool) -> None:

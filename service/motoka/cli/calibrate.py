@@ -8,6 +8,7 @@ import typer
 from motoka.cli import options
 from motoka.cli.fitting import DataFile, ModelOptions, SourceSet, parse_options, source_set, upload_of
 from motoka.cli.output import say, show_json, show_table, write_output
+from motoka.cli.progress import Server
 from motoka.client.transport import Transport, segment
 from motoka.errors import InvalidInputError
 from motoka.files.upload import Upload
@@ -35,7 +36,7 @@ def calibrate(
     token: options.Token = None,
 ) -> None:
     """Fit a model to a file, or to a set's own data, and store the result."""
-    server = Transport(url, token, timeout=TIMEOUT_SECONDS)
+    server = Server(url, token, timeout=TIMEOUT_SECONDS)
     if list_models:
         _show_models(server.json("GET", "/v1/calibration-models"), as_json)
         return
@@ -73,7 +74,7 @@ def calibrations(
     """List stored calibrations, or show one."""
     if (output and not table) or (table and calibration_id is None):
         raise InvalidInputError("To save a table, give a calibration's id and --table.")
-    server, path = Transport(url, token), "/v1/calibrations" + ("" if calibration_id is None else f"/{calibration_id}")
+    server, path = Server(url, token), "/v1/calibrations" + ("" if calibration_id is None else f"/{calibration_id}")
     if table:
         format = "json" if as_json else "csv"
         write_output(server.request("GET", f"{path}/tables/{segment(table)}", {"format": format}).content, output)

@@ -7,8 +7,8 @@ import typer
 
 from motoka.cli import options, pinning
 from motoka.cli.output import show_json, show_table, show_warnings
+from motoka.cli.progress import Server
 from motoka.client.lockfile import DEFAULT_LOCK
-from motoka.client.transport import Transport
 
 app = typer.Typer()
 
@@ -49,7 +49,7 @@ def cross_check(
     """Check a model's own forecast against the control totals. The result is stored for auditors."""
     query = {"model": model, "set": set_name, "version": version, "as_of": as_of, "scenario": scenario, "years": years}
     query |= {"sheet": sheet, "encoding": encoding, "decimal": decimal, "possible_totals": possible_totals}
-    puller = pinning.puller_for(Transport(url, token), pinning.existing(lock, no_lock))
+    puller = pinning.puller_for(Server(url, token), pinning.existing(lock, no_lock))
     pinned = puller.lock()
     asked = puller.selectors(query, pinned) if pinned else query
     check = puller.server.json("POST", "/v1/cross-checks", asked, **options.file_body(file))
@@ -76,7 +76,7 @@ def agreement(
 ) -> None:
     """List which models agree with a version, by their newest cross-checks."""
     query = {"set": set_name, "version": version, "as_of": as_of}
-    answer = Transport(url, token).json("GET", "/v1/cross-checks/agreement", query)
+    answer = Server(url, token).json("GET", "/v1/cross-checks/agreement", query)
     if as_json:
         show_json(answer)
     else:

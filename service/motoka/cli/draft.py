@@ -10,6 +10,7 @@ import typer
 from motoka.cli import options
 from motoka.cli.changes import last_year, show_diff
 from motoka.cli.output import say, show_json, show_table, show_warnings, write_output
+from motoka.cli.progress import Server
 from motoka.client.transport import Transport, segment
 from motoka.common.limits import MAX_TEXT_CHARACTERS
 from motoka.common.schema import printable
@@ -54,7 +55,7 @@ def create(
         f"/v1/assumption-sets/{segment(set_name or bundled or 'nz')}/drafts",
         {"from_version": from_version, "bundled": bundled, "name": name, "reason": reason, "encoding": encoding},
     )
-    draft = Transport(url, token).json("POST", path, query, **(options.file_body(file) if file else {}))
+    draft = Server(url, token).json("POST", path, query, **(options.file_body(file) if file else {}))
     show_warnings(draft["warnings"])
     print(draft["id"])
 
@@ -62,7 +63,7 @@ def create(
 @app.command("list")
 def list_(as_json: options.AsJson = False, url: options.Url = None, token: options.Token = None) -> None:
     """List open drafts."""
-    answer = Transport(url, token).json("GET", "/v1/drafts")
+    answer = Server(url, token).json("GET", "/v1/drafts")
     if as_json:
         show_json(answer)
     else:
@@ -81,7 +82,7 @@ def describe(
     if name is None and reason is None:
         raise InvalidInputError("Give --name, --reason or both.")
     _show_standing(
-        Transport(url, token).json("PATCH", f"/v1/drafts/{segment(draft_id)}", json={"name": name, "reason": reason})
+        Server(url, token).json("PATCH", f"/v1/drafts/{segment(draft_id)}", json={"name": name, "reason": reason})
     )
 
 
@@ -91,7 +92,7 @@ def download(
 ) -> None:
     """Write a draft's document as JSON, YAML or a workbook, by the file's extension."""
     format = document_format(output) if output else "yaml"
-    response = Transport(url, token).request("GET", f"/v1/drafts/{segment(draft_id)}/document", {"format": format})
+    response = Server(url, token).request("GET", f"/v1/drafts/{segment(draft_id)}/document", {"format": format})
     write_output(response.content, output)
     if output and (tag := re.search("sha256:[0-9a-f]+", response.headers.get("ETag", ""))):
         say(f"Put it back with --hash {tag[0]}, so as not to overwrite another admin's edit.")
@@ -116,7 +117,7 @@ def replace(
     """Replace a draft's document, or one of its tables."""
     path = f"/v1/drafts/{segment(draft_id)}" + (f"/tables/{segment(table)}" if table else "")
     query = {"source": source, "percentiles": percentiles, "sheet": sheet, "encoding": encoding, "decimal": decimal}
-    _put_file(Transport(url, token), path, query, file, content_hash)
+    _put_file(Server(url, token), path, query, file, content_hash)
 
 
 @app.command()
@@ -148,7 +149,7 @@ def gdp(
     """Take a scenario's GDP growth from a projection such as the Treasury's."""
     query = {"source": source, "measure": measure, "year_end": year_end, "scenario": scenario, "others": others}
     query |= {"after": after, "sheet": sheet, "encoding": encoding, "decimal": decimal}
-    _put_file(Transport(url, token), f"/v1/drafts/{segment(draft_id)}/gdp", query, file, content_hash)
+    _put_file(Server(url, token), f"/v1/drafts/{segment(draft_id)}/gdp", query, file, content_hash)
 
 
 def _put_file(server: Transport, path: str, query: dict[str, Any], file: Path, content_hash: str | None) -> None:
@@ -167,7 +168,7 @@ def adopt(
 ) -> None:
     """Put a stored calibration's results into a draft."""
     path = f"/v1/drafts/{segment(draft_id)}/adopt"
-    draft = Transport(url, token).json("POST", path, json={"calibration": calibration})
+    draft = Server(url, token).json("POST", path, json={"calibration": calibration})
     show_warnings(draft["warnings"])
     print(f"Draft {draft['id']} adopted calibration {calibration}, and now has hash {draft['content_hash']}.")
 
@@ -183,7 +184,7 @@ def preview(
 ) -> None:
     """Show a draft's forecast, and how and why it differs from the current version. By default, in its last year."""
     query = {"scenario": scenario, "years": years}
-    answer = Transport(url, token).json("GET", f"/v1/drafts/{segment(draft_id)}/preview", query)
+    answer = Server(url, token).json("GET", f"/v1/drafts/{segment(draft_id)}/preview", query)
     if as_json:
         show_json(answer)
         return
@@ -202,7 +203,7 @@ def approve(
     token: options.Token = None,
 ) -> None:
     """Approve a draft's exact content, as an admin who has not edited it."""
-    Transport(url, token).json("POST", f"/v1/drafts/{segment(draft_id)}/approve", json={"content_hash": content_hash})
+    Server(url, token).json("POST", f"/v1/drafts/{segment(draft_id)}/approve", json={"content_hash": content_hash})
     say(f"Approved draft {draft_id}.")
 
 
@@ -216,14 +217,14 @@ def send_back(
 ) -> None:
     """Return a draft to its editors. It cannot be published until it is changed or approved."""
     body = {"comment": comment, "content_hash": content_hash}
-    Transport(url, token).json("POST", f"/v1/drafts/{segment(draft_id)}/send-back", json=body)
+    Server(url, token).json("POST", f"/v1/drafts/{segment(draft_id)}/send-back", json=body)
     say(f"Sent draft {draft_id} back.")
 
 
 @app.command()
 def delete(draft_id: DraftId, url: options.Url = None, token: options.Token = None) -> None:
     """Discard a draft."""
-    Transport(url, token).request("DELETE", f"/v1/drafts/{segment(draft_id)}")
+    Server(url, token).request("DELETE", f"/v1/drafts/{segment(draft_id)}")
     say(f"Deleted draft {draft_id}.")
 
 

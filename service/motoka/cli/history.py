@@ -9,8 +9,8 @@ import typer
 from motoka.cli import options
 from motoka.cli.local import local_actor, local_database
 from motoka.cli.output import say
+from motoka.cli.progress import Server, progress
 from motoka.cli.proof import verify_bundle, verify_over_http
-from motoka.client.transport import Transport
 from motoka.errors import ConflictError, InvalidInputError
 
 app = typer.Typer()
@@ -34,7 +34,7 @@ def verify(
     if bundle:
         verify_bundle(bundle, recompute)
     if url:
-        verify_over_http(Transport(url, token), head and head.strip())
+        verify_over_http(Server(url, token), head and head.strip())
 
     from motoka.store.audit import head_hash
     from motoka.store.database import snapshot
@@ -44,7 +44,10 @@ def verify(
 
     with local_database() as database:
         with snapshot(database) as connection:
-            checked = verify_history(connection, saved_head=head and head.strip(), recompute=recompute)
+            with progress("Checking the versions") as report:
+                checked = verify_history(
+                    connection, saved_head=head and head.strip(), recompute=recompute, report=report
+                )
             for table in weakly_guarded_tables(connection):
                 say(f"Warning: a superuser's session can skip the trigger that protects {table}. Run: {remedy(table)}")
         newest_head = checked.head
@@ -70,7 +73,7 @@ def export(
     """Check the whole database and write it to one portable archive. Safe while servers run."""
     from motoka.store.backup import back_up
 
-    with local_database() as database:
+    with local_database() as database, progress("Exporting"):
         backup = back_up(database, archive, replace=replace)
     print(f"Exported {_counts(backup.manifest['rows'])}.\nHead: {backup.manifest['head']}")
     if backup.faults:
@@ -93,7 +96,7 @@ def import_(
     from motoka.store.archive import import_archive
     from motoka.store.tokens import trusted_tokens
 
-    with local_database(create=True) as database:
+    with local_database(create=True) as database, progress("Importing"):
         manifest = import_archive(database, archive, damage_accepted_by=local_actor() if accept_damage else None)
         with database.connect() as connection:
             working = sorted({token.name for token in trusted_tokens(connection) if token.status == "active"})

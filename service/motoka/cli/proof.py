@@ -8,6 +8,7 @@ import typer
 
 from motoka.cli import options
 from motoka.cli.output import say, show_json, show_table, write_output
+from motoka.cli.progress import Server, progress
 from motoka.client.pulling import current_version, version_path
 from motoka.client.transport import Transport
 from motoka.common.limits import MAX_PAGE_SIZE, MAX_TEXT_CHARACTERS
@@ -29,7 +30,7 @@ def identify(
 ) -> None:
     """Say which version a file is from, and which figures are not as served. Exits 0 only if it is genuine."""
     query = {"encoding": encoding, "decimal": decimal}
-    answer = Transport(url, token).json("POST", "/v1/identify", query, **options.file_body(file))
+    answer = Server(url, token).json("POST", "/v1/identify", query, **options.file_body(file))
     if as_json:
         show_json(answer)
     else:
@@ -56,7 +57,7 @@ def bundle(
     token: options.Token = None,
 ) -> None:
     """Save one version's evidence as a zip file, which `motoka verify --bundle` can check with no server."""
-    server = Transport(url, token)
+    server = Server(url, token)
     number = current_version(server, set_name) if version is None else version
     content = server.request("GET", f"{version_path(set_name, number)}/bundle").content
     output = output or Path(f"{set_name}-v{number}-bundle.zip")
@@ -68,7 +69,7 @@ def verify_bundle(path: Path, recompute: bool) -> NoReturn:
     """`motoka verify --bundle`."""
     from motoka.proof.bundle_check import open_bundle
 
-    with open_bundle(path.read_bytes()) as opened:
+    with open_bundle(path.read_bytes()) as opened, progress("Checking the bundle"):
         checked = opened.check(recompute=recompute)
     _show(checked.citation)
     if checked.withdrawal_reason:

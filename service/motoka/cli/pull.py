@@ -8,9 +8,9 @@ import typer
 
 from motoka.cli import options, pinning
 from motoka.cli.output import say, show_table, write_output
+from motoka.cli.progress import Server
 from motoka.client.lockfile import DEFAULT_LOCK
 from motoka.client.pulling import TABLES, table_request
-from motoka.client.transport import Transport
 from motoka.errors import InvalidInputError
 
 app = typer.Typer()
@@ -62,7 +62,7 @@ def pull(
     query |= {"scenario": scenario, "years": years, "if_withdrawn": if_withdrawn}
     query |= {"area": area, "by": by, "segment": segment, "format": "json" if as_table else format or _format(output)}
 
-    puller = pinning.puller_for(Transport(url, token), None if no_lock else lock)
+    puller = pinning.puller_for(Server(url, token), None if no_lock else lock)
     before = puller.lock()
     response = puller.get(*table_request(target, query), repin=update)
     if as_table:

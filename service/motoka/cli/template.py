@@ -8,8 +8,8 @@ import typer
 from motoka.cli import options
 from motoka.cli.draft import document_format
 from motoka.cli.output import say, write_output
+from motoka.cli.progress import Server
 from motoka.client.pulling import current_version, version_path
-from motoka.client.transport import Transport
 from motoka.errors import InvalidInputError
 
 app = typer.Typer()
@@ -27,7 +27,7 @@ def template(
     token: options.Token = None,
 ) -> None:
     """Write a version's assumptions as a workbook, to edit and hand to `motoka draft create`."""
-    server = Transport(url, token)
+    server = Server(url, token)
     number = current_version(server, set_name) if version is None else version
     path = output or Path(f"{set_name}-v{number}.xlsx")
     if output is None and path.exists():

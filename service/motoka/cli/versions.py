@@ -8,7 +8,8 @@ from motoka.cli import options
 from motoka.cli.changes import show_diff
 from motoka.cli.draft import DraftId
 from motoka.cli.output import show_json, show_table
-from motoka.client.transport import Transport, segment
+from motoka.cli.progress import Server
+from motoka.client.transport import segment
 
 app = typer.Typer()
 
@@ -23,7 +24,7 @@ def publish(
 ) -> None:
     """Publish a draft as its set's next version."""
     body = {"note": note, "content_hash": content_hash}
-    version = Transport(url, token).json("POST", f"/v1/drafts/{segment(draft_id)}/publish", json=body)
+    version = Server(url, token).json("POST", f"/v1/drafts/{segment(draft_id)}/publish", json=body)
     print(f"Published as version {version['version']} of '{version['set']}', with hash {version['content_hash']}.")
 
 
@@ -36,7 +37,7 @@ def withdraw(
     token: options.Token = None,
 ) -> None:
     """Withdraw a version, for good. It stays readable by number."""
-    server, path = Transport(url, token), f"/v1/assumption-sets/{segment(set_name)}"
+    server, path = Server(url, token), f"/v1/assumption-sets/{segment(set_name)}"
     server.json("POST", f"{path}/versions/{version}/withdraw", json={"reason": reason})
     current = server.json("GET", path)["current_version"]
     standing = f"Version {current} is current." if current else "The set now has no current version."
@@ -51,7 +52,7 @@ def versions(
     token: options.Token = None,
 ) -> None:
     """List a set's versions."""
-    answer = Transport(url, token).json("GET", f"/v1/assumption-sets/{segment(set_name)}/versions")
+    answer = Server(url, token).json("GET", f"/v1/assumption-sets/{segment(set_name)}/versions")
     if as_json:
         show_json(answer)
     else:
@@ -76,7 +77,7 @@ def diff(
     """Show what changed between two versions, and why. By default, in the last year."""
     query = {"from": earlier, "to": later, "scenario": scenario, "years": years, "area": area, "measure": measure}
     query["level"] = level
-    answer = Transport(url, token).json("GET", f"/v1/assumption-sets/{segment(set_name)}/diff", query)
+    answer = Server(url, token).json("GET", f"/v1/assumption-sets/{segment(set_name)}/diff", query)
     if as_json:
         show_json(answer)
     else:
@@ -97,7 +98,7 @@ def revisions(
 ) -> None:
     """Show one figure as each version gave it."""
     query = {"year": year, "area": area, "measure": measure, "scenario": scenario, "causes": causes or None}
-    answer = Transport(url, token).json("GET", f"/v1/assumption-sets/{segment(set_name)}/revisions", query)
+    answer = Server(url, token).json("GET", f"/v1/assumption-sets/{segment(set_name)}/revisions", query)
     if as_json:
         show_json(answer)
     else:

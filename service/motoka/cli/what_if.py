@@ -7,7 +7,8 @@ import typer
 from motoka.cli import options
 from motoka.cli.changes import last_year, show_diff
 from motoka.cli.output import say, show_json, show_warnings
-from motoka.client.transport import Transport, segment
+from motoka.cli.progress import Server
+from motoka.client.transport import segment
 from motoka.errors import InvalidInputError, NotFoundError
 
 app = typer.Typer()
@@ -30,7 +31,7 @@ def what_if(
     token: options.Token = None,
 ) -> None:
     """Show the figures that a change to the current version would move. By default, in the last year."""
-    server, path = Transport(url, token), f"/v1/assumption-sets/{segment(set_name)}"
+    server, path = Server(url, token), f"/v1/assumption-sets/{segment(set_name)}"
     if (current := server.json("GET", path)["current_version"]) is None:
         raise NotFoundError(f"'{set_name}' has no current version to change.", field="--set")
     document = server.json("GET", f"{path}/versions/{current}/document")

@@ -1,4 +1,4 @@
-"""Giving freed memory back to the system.
+"""Keeping long tables cheap: pausing the cycle collector while they grow, and giving freed memory back afterwards.
 
 The GNU C library keeps a separate heap for each thread, and rarely shrinks one. A worker would so hold on to the sum of
 every thread's largest job. With any other C library, its heap is left alone.
@@ -7,6 +7,8 @@ every thread's largest job. With any other C library, its heap is left alone.
 import ctypes
 import gc
 import platform
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 _GLIBC = ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
 M_ARENA_MAX = -8
@@ -24,3 +26,16 @@ def release_freed_memory() -> None:
     gc.collect()
     if _GLIBC:
         _GLIBC.malloc_trim(0)
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Rows hold no cycles, yet rescanning them as they pile up doubles the time for 50,000 zones."""
+    if not gc.isenabled():
+        yield
+        return
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()

@@ -37,12 +37,14 @@ def serve(settings: Settings, host: str, port: int, workers: int) -> None:
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and not (name == "SIGHUP" and signal.getsignal(signal.SIGHUP) == signal.SIG_IGN):
             signal.signal(getattr(signal, name), _leave)
+    if sys.stdout.isatty():
+        print("Opening the database and loading the models...", flush=True)
     opened = open_database(settings, deadline_seconds=settings.database_timeout_seconds)
     with _bind(host, port) as listener, opened as database:
         # The models take seconds to import, so a port in use or a wrong database is reported first.
         from motoka.store.publishing import publish_bundled_sets
 
-        if published := publish_bundled_sets(database):
+        if published := publish_bundled_sets(database, _announce_first_start):
             print(f"Published the bundled sets: {', '.join(published)}.", flush=True)
         else:
             _announce_editions(database)
@@ -56,6 +58,10 @@ def serve(settings: Settings, host: str, port: int, workers: int) -> None:
             else:
                 _announce(listener, host)
                 _supervise(database, listener, workers)
+
+
+def _announce_first_start(set_name: str) -> None:
+    print(f"First start: computing the forecasts of '{set_name}'...", flush=True)
 
 
 def _announce_editions(database: Engine) -> None:

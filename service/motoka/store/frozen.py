@@ -5,6 +5,7 @@ from typing import Any
 
 from motoka.assumptions.document import SetDocument
 from motoka.common.hashing import canonical_json, hash_text, results_hash
+from motoka.common.memory import collector_paused
 from motoka.forecast.engine import ENGINE_VERSION, each_table
 
 USUAL_SCENARIOS = ("low", "medium", "high")
@@ -20,6 +21,7 @@ def freeze(document: SetDocument) -> Frozen:
     return freeze_json(canonical_json(document.as_data()))
 
 
+@collector_paused()
 def freeze_json(content: str) -> Frozen:
     """Computed from the text that is stored, so that a recomputation years later starts from the same input."""
     document = SetDocument.model_validate_json(content)

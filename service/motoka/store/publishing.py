@@ -1,5 +1,6 @@
 """Publishing and withdrawing versions."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from sqlalchemy import Connection, Engine, delete, exists, func, insert, select
@@ -108,13 +109,19 @@ def withdraw_version(database: Engine, actor: str, version: Version, reason: str
     outwait_leases()
 
 
-def publish_bundled_sets(database: Engine) -> tuple[str, ...]:
-    """Publish the bundled sets if nothing has ever been published, and name those that were."""
+def publish_bundled_sets(database: Engine, starting: Callable[[str], None] = lambda _: None) -> tuple[str, ...]:
+    """Publish the bundled sets if nothing has ever been published, and name those that were.
+
+    `starting` is told each one's name before its forecast is computed.
+    """
     anything_published = select(exists(versions.select()))
     with database.connect() as connection:
         if connection.scalar(anything_published):
             return ()
-    frozen = {name: freeze(load_bundled(name)) for name in BUNDLED_SETS}
+    frozen = {}
+    for name in BUNDLED_SETS:
+        starting(name)
+        frozen[name] = freeze(load_bundled(name))
     with recording(database, SYSTEM_ACTOR) as recorder:
         if recorder.connection.scalar(anything_published):
             return ()

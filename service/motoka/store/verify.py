@@ -1,7 +1,7 @@
 """Checking that history is what was recorded."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -36,7 +36,12 @@ class Verification:
 
 
 def verify(
-    connection: Connection, *, saved_head: str | None = None, recompute: bool = True, guards: bool = True
+    connection: Connection,
+    *,
+    saved_head: str | None = None,
+    recompute: bool = True,
+    guards: bool = True,
+    report: Callable[[int, int], None] | None = None,
 ) -> Verification:
     """Check every row of history, and every token, against the audit chain.
 
@@ -45,11 +50,12 @@ def verify(
         saved_head: A head that must still be in the chain. That is what catches a log rewritten or cut short.
         recompute: Also recompute each version from its document.
         guards: Also check the triggers that make history append-only.
+        report: Told how many versions have been recomputed, and of how many.
     """
     vouched: dict[str, str | None] = {}
     faults = [*_chain(connection, vouched), *_rows(connection, vouched), *_results(connection), *_receipts(connection)]
     faults += [*seal_faults(connection), *token_faults(connection)]
-    recomputed = _recompute(connection, faults) if recompute else 0
+    recomputed = _recompute(connection, faults, report) if recompute else 0
     known, accepted = [], set()
     for event in intact_events(connection, "archive.recovered"):
         accepted |= set(event.details["faults"])
@@ -65,13 +71,15 @@ def verify(
     return Verification(faults, head_hash(connection), counts, recomputed, known)
 
 
-def _recompute(connection: Connection, faults: list[str]) -> int:
+def _recompute(connection: Connection, faults: list[str], report: Callable[[int, int], None] | None) -> int:
     # Imported here, as an export or an import has no use for the models.
     from motoka.forecast.engine import ENGINE_VERSIONS
     from motoka.store.recomputation import recomputation_fault
 
-    recomputed = 0
-    for row in _stream(connection, versions):
+    recomputed, total = 0, connection.scalar(select(func.count()).select_from(versions)) or 0
+    for done, row in enumerate(_stream(connection, versions)):
+        if report:
+            report(done, total)
         recomputed += row["engine_version"] in ENGINE_VERSIONS
         stored = _stream(connection, results, set_name=row["set_name"], version=row["version"])
         if fault := recomputation_fault(row["content"], list(stored), row["engine_version"]):

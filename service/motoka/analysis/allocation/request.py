@@ -6,10 +6,10 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import BaseModel, Field, StringConstraints, create_model, field_validator, model_validator
 
-from motoka.analysis.allocation.collector import collector_paused
 from motoka.assumptions.parts.allocation import Method
 from motoka.assumptions.parts.household_model import label
 from motoka.common.limits import MAX_TABLE_COLUMNS, MAX_TABLE_ROWS, MAX_TEXT_CHARACTERS
+from motoka.common.memory import collector_paused
 from motoka.common.schema import CODE_PATTERN, Strict, calendar_year, printable, quantity, text, validate
 from motoka.common.years import YEARS_HELP
 from motoka.errors import Finding, InvalidInputError

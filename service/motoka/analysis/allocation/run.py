@@ -7,7 +7,6 @@ import numpy as np
 
 from motoka.analysis.allocation.base_year import complete_base
 from motoka.analysis.allocation.categories import Categories
-from motoka.analysis.allocation.collector import collector_paused
 from motoka.analysis.allocation.frames import ZoneFrames
 from motoka.analysis.allocation.margins import reconcile
 from motoka.analysis.allocation.problem import Problem, SetScenario
@@ -18,6 +17,7 @@ from motoka.analysis.allocation.unlikely import idle_columns, unlikely_figures
 from motoka.analysis.allocation.zone_table import ZoneTable
 from motoka.assumptions.parts.allocation import AllocationPart
 from motoka.assumptions.parts.regional import HOUSEHOLD_CLASSES
+from motoka.common.memory import collector_paused
 from motoka.common.tabular import Tabular, columns_of
 from motoka.errors import InvalidInputError
 from motoka.models.arrays import Counts
