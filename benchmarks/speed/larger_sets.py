@@ -14,8 +14,8 @@ from motoka.files.workbook.table_sheets import table_in
 from motoka.store.frozen import freeze
 
 Data = dict[str, Any]
-# With the regions, seven times the districts is nearly the limit on areas.
-DISTRICT_COPIES = 7
+# With the regions, six times the districts is nearly the limit on areas.
+DISTRICT_COPIES = 6
 
 
 def _with_scenarios(data: Data, count: int) -> Data:
@@ -35,12 +35,15 @@ def _with_more_model_areas(data: Data) -> Data:
 
 
 def _with_more_districts(data: Data) -> Data:
-    """Each district is repeated under new codes. The engine scales them all back to the nation."""
+    """Each district is cut into equal pieces, under new codes."""
     data = copy.deepcopy(data)
     for slot in (slot for name, slot in TABLES.items() if name != "model_areas"):
         rows = (table_in(data, slot.path) or {}).get("rows", [])
         for key in ("district_code", "area_code"):
             districts = [row for row in rows if len(row.get(key, "")) == 3]
+            for row in (row for row in districts if "population" in row):
+                row["population"] = round(row["population"] / DISTRICT_COPIES)
+                row |= {name: round(row[name] / DISTRICT_COPIES) for name in row if name.startswith("households")}
             rows += [
                 row | {key: f"{number}{row[key][1:]}"} for number in range(1, DISTRICT_COPIES) for row in districts
             ]

@@ -36,7 +36,7 @@ def _pull_everything(admin: httpx.Client) -> None:
     for version, format in enumerate(("csv", "iamc", "xlsx"), 2):
         largest = {"by": "size", "scenario": "all", "version": str(version), "format": format}
         admin.get("/v1/forecasts/districts", params=largest).raise_for_status()
-    admin.get("/v1/forecasts/districts?by=size&scenario=low,high&format=sdmx-csv").raise_for_status()
+    admin.get("/v1/forecasts/districts?scenario=all&format=sdmx-csv").raise_for_status()
 
 
 def _analyse(admin: httpx.Client) -> None:

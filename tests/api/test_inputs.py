@@ -126,3 +126,8 @@ def test_the_command_takes_several_scenarios_growth_and_inputs(motoka):
     ]  # fmt: skip
     inputs = json.loads(motoka("pull", "inputs", "--area", "WTSM", "--index-year", 2018, *asked).stdout)["rows"]
     assert (inputs[0]["area_code"], inputs[0]["fuel_price_index"]) == ("WTSM", 100)
+
+
+def test_too_many_lines_of_sdmx_are_refused_with_the_limit(api):
+    answer = api.get("/v1/forecasts/districts?by=size&scenario=all&format=sdmx-csv")
+    assert (answer.status_code, "the limit is 250,000" in answer.text) == (422, True)

@@ -83,3 +83,17 @@ def test_a_workbook_does_not_record_when_it_was_made():
     first, second = (FORMATS["xlsx"].write(TAUPO, PROVENANCE) for _ in range(2))
     assert first == second
     assert opened(first).properties.created.year == 2000
+
+
+def test_a_long_table_is_written_in_parts_as_a_short_one_is_whole(monkeypatch):
+    columns = (Column("area_name"), Column("year"), Column("cars", "cars"), Column("basis", since="1.1"))
+    table = Tabular(columns, [["<r>Ōpōtiki</r>", year, year * 1.5, "=1"] for year in range(2023, 2030)])
+
+    def written():
+        sheet = opened(FORMATS["xlsx"].write(table, PROVENANCE))["data"]
+        return FORMATS["json"].write(table, PROVENANCE), FORMATS["csv"].write(table, PROVENANCE), list(sheet.values)
+
+    whole = written()
+    monkeypatch.setattr("motoka.files.formats.plain.ROWS_AT_ONCE", 3)
+    monkeypatch.setattr("motoka.files.formats.xlsx.CELLS_IN_MEMORY", 3)
+    assert written() == whole

@@ -25,10 +25,14 @@ async def deliver(request: Request, catalogue: Catalogue, pull: Pull) -> Respons
     scope = request.scope
     if key := scope.get("cache_key"):
         services.pulls.put(catalogue, key, pull, scope["route"].path)
-    status, raw_headers, body = await _answer(services, scope, dict(scope["headers"]), request.state.token, pull)
-    response = Response(body, status)
-    response.raw_headers = raw_headers
-    return response
+    return _Prepared(*await _answer(services, scope, dict(scope["headers"]), scope["state"]["token"], pull))
+
+
+class _Prepared(Response):
+    """A response whose headers are already made."""
+
+    def __init__(self, status_code: int, raw_headers: RawHeaders, body: bytes) -> None:
+        self.status_code, self.raw_headers, self.body, self.background = status_code, raw_headers, body, None
 
 
 class RepeatPulls:

@@ -13,6 +13,7 @@ from motoka.store.tokens import TOKEN_PREFIX
 
 REQUEST_ID: ContextVar[str | None] = ContextVar("request_id", default=None)
 TOKEN = re.compile(rf"{TOKEN_PREFIX}[\w-]{{30,}}")
+_JSON = json.JSONEncoder(check_circular=False)
 
 
 def configure_logging() -> None:
@@ -39,5 +40,5 @@ class _JsonFormatter(logging.Formatter):
 
 def _line(level: str, message: str, fields: dict[str, Any]) -> str:
     start = {"time": timestamp(datetime.now(UTC)), "level": level, "message": message, "request_id": REQUEST_ID.get()}
-    line = json.dumps(start | fields)
+    line = _JSON.encode(start | fields)
     return TOKEN.sub("[token]", line) if TOKEN_PREFIX in line else line

@@ -1,6 +1,6 @@
 """A pull: published bytes with their headers, ready to be sent again, and a bounded cache of them."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from cachetools import LRUCache
 from starlette.types import Scope
@@ -10,15 +10,14 @@ from motoka.common.clock import timestamp
 from motoka.common.hashing import hash_text
 from motoka.store.catalogue import Catalogue, Version
 
-CACHE_BYTES = 32 * 2**20
+CACHE_BYTES = 16 * 2**20
 ENTRY_OVERHEAD_BYTES = 2000
 
 RawHeaders = list[tuple[bytes, bytes]]
 Key = tuple[str, bytes, bytes]
 
 
-@dataclass(frozen=True)
-class Pull:
+class Pull(NamedTuple):
     body: bytes
     body_hash: str
     etag: bytes
@@ -41,28 +40,24 @@ def make_pull(
 ) -> Pull:
     """What can change about a version (whether it is current, or withdrawn) goes in headers, never in the body."""
     body_hash = hash_text(body)
-    etag = f'"{body_hash}"'
+    etag = f'"{body_hash}"'.encode()
     current = catalogue.current(version.set_name)
     if filename and version.withdrawn_at:
         filename = f"WITHDRAWN-{filename}"
-    headers = {
-        "etag": etag,
-        "cache-control": "no-cache",
-        "motoka-version": str(version.version),
-        "motoka-content-hash": version.content_hash,
-        "motoka-current-version": str(current.version) if current else None,
-        "motoka-withdrawn": timestamp(version.withdrawn_at) if version.withdrawn_at else None,
-    }
-    body_headers = {
-        "content-type": media_type,
-        "content-length": str(len(body)),
-        "content-disposition": f'attachment; filename="{filename}"' if filename else None,
-    }
-    return Pull(body, body_hash, etag.encode(), _raw(headers), _raw(body_headers), version, scenario, area_code)
-
-
-def _raw(headers: dict[str, str | None]) -> RawHeaders:
-    return [(name.encode(), value.encode()) for name, value in headers.items() if value is not None]
+    headers = [
+        (b"etag", etag),
+        (b"cache-control", b"no-cache"),
+        (b"motoka-version", b"%d" % version.version),
+        (b"motoka-content-hash", version.content_hash.encode()),
+    ]
+    if current:
+        headers.append((b"motoka-current-version", b"%d" % current.version))
+    if version.withdrawn_at:
+        headers.append((b"motoka-withdrawn", timestamp(version.withdrawn_at).encode()))
+    body_headers = [(b"content-type", media_type.encode()), (b"content-length", b"%d" % len(body))]
+    if filename:
+        body_headers.append((b"content-disposition", f'attachment; filename="{filename}"'.encode()))
+    return Pull(body, body_hash, etag, headers, body_headers, version, scenario, area_code)
 
 
 def cache_key(scope: Scope) -> Key:
@@ -88,7 +83,7 @@ class PullCache:
         return entry[:2] if entry else None
 
     def put(self, catalogue: Catalogue, key: Key, pull: Pull, route: str) -> None:
-        """Keep a pull, unless it was made from another catalogue or is larger than the whole cache."""
+        """Keep a pull, unless it was made from another catalogue or would push many others out."""
         size = len(pull.body) + sum(map(len, key)) + ENTRY_OVERHEAD_BYTES
-        if catalogue is self._catalogue and size <= self._entries.maxsize:
+        if catalogue is self._catalogue and size <= self._entries.maxsize / 4:
             self._entries[key] = pull, route, size

@@ -1,7 +1,6 @@
 """The selectors that every forecast route takes, and the answer made from them."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from operator import itemgetter
 from typing import Annotated, Literal
 
@@ -72,7 +71,7 @@ class Selection:
     years: str | None
     format: str
 
-    @cached_property
+    @property
     def scenarios(self) -> list[str]:
         return self.version.scenarios_named(self.scenario)
 

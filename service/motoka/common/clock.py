@@ -8,6 +8,8 @@ from motoka.common.schema import printable
 from motoka.errors import InvalidInputError
 
 NEW_ZEALAND = ZoneInfo("Pacific/Auckland")
+DATE, DATE_AND_TIME = re.compile(r"\d{4}-\d\d-\d\d"), re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:")
+LOST_PLUS = re.compile(r"(?<=:\d\d)(\.\d+)? (\d\d:?\d\d)$")
 
 
 def timestamp(instant: datetime) -> str:
@@ -17,11 +19,11 @@ def timestamp(instant: datetime) -> str:
 
 def parse_instant(value: str, field: str, *, bare_date_means: time = time.max) -> datetime:
     try:
-        if re.fullmatch(r"\d{4}-\d\d-\d\d", value):
+        if DATE.fullmatch(value):
             instant = datetime.combine(date.fromisoformat(value), bare_date_means)
-        elif re.match(r"\d{4}-\d\d-\d\d[T ]\d\d:", value):
+        elif DATE_AND_TIME.match(value):
             # An unescaped + in a query string arrives as a space.
-            instant = datetime.fromisoformat(re.sub(r"(?<=:\d\d)(\.\d+)? (\d\d:?\d\d)$", r"\1+\2", value))
+            instant = datetime.fromisoformat(LOST_PLUS.sub(r"\1+\2", value) if " " in value else value)
         else:
             raise ValueError(value)
         return (instant if instant.tzinfo else instant.replace(tzinfo=NEW_ZEALAND)).astimezone(UTC)

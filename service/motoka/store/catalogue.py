@@ -78,8 +78,9 @@ class Version:
         """From one name, several with commas between, `all`, or None for the set's own."""
         if selector == "all" and selector not in self.scenarios:
             return self.scenarios
-        asked = [None] if selector is None else [name.strip() for name in selector.split(",")]
-        return list(dict.fromkeys(map(self.scenario, asked)))
+        if selector is None:
+            return [self.default_scenario]
+        return list(dict.fromkeys(self.scenario(name.strip()) for name in selector.split(",")))
 
     def provenance(self, scenario: str) -> Provenance:
         return Provenance(self.set_name, self.version, self.content_hash, self._published, scenario)

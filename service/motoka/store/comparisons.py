@@ -19,6 +19,9 @@ from motoka.store.revisions import figure_by_version
 from motoka.store.version_store import VersionStore
 
 DUE_TO = [f"due_to_{cause}" for cause in (*CAUSES, "other")]
+FIGURE_LABELS = ("scenario", "area_code", "year", "measure")
+# A comparison or a preview of `nz` holds about 6 MB.
+CACHED_COMPARISONS, CACHED_PREVIEWS, CACHED_FIGURES = 5, 2, 500
 
 
 @dataclass(frozen=True)
@@ -35,8 +38,9 @@ class Comparisons:
 
     def __init__(self, version_store: VersionStore) -> None:
         self._version_store = version_store
-        self.between = lru_cache(MAX_REVISIONS_EXPLAINED)(self._between)
-        self._previews = lru_cache(4)(self._preview)
+        self.between = lru_cache(CACHED_COMPARISONS)(self._between)
+        self._previews = lru_cache(CACHED_PREVIEWS)(self._preview)
+        self._explained = lru_cache(CACHED_FIGURES)(self._change_in)
 
     def preview(self, draft: Draft, current: Version | None, scenario: str | None) -> Preview:
         """One scenario of a draft as it would be published, and how it differs from `current`."""
@@ -51,12 +55,17 @@ class Comparisons:
             figure |= dict.fromkeys(DUE_TO, 0 if figure["change"] == 0 else None)
         for figure in [figure for figure in figures if figure["change"]][-MAX_REVISIONS_EXPLAINED:]:
             before, after = (catalogue.resolve(set_name, figure[name]) for name in ("from_version", "version"))
-            wanted = {name: [figure[name]] for name in ("area_code", "year", "measure")}
-            for row in self.between(before, after, figure["scenario"]).changes_in(wanted).records():
+            for row in self._explained(before, after, *(figure[name] for name in FIGURE_LABELS)):
                 # They differ if the default scenario changed, which a diff of one scenario does not explain.
                 if row["change"] == figure["change"]:
                     figure |= {name: row[name] for name in DUE_TO}
         return figures
+
+    def _change_in(
+        self, before: Version, after: Version, scenario: str, area_code: str, year: int, measure: str
+    ) -> list[dict[str, Any]]:
+        comparison = self.between(before, after, scenario)
+        return comparison.changes_in({"area_code": [area_code], "year": [year], "measure": [measure]}).records()
 
     def _between(self, before: Version, after: Version, scenario: str) -> Comparison:
         return compare(self._side(before, scenario), self._side(after, scenario))

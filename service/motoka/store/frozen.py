@@ -1,5 +1,6 @@
 """A document and its forecast as the exact text that is stored, with the hashes that vouch for it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,7 +15,15 @@ USUAL_SCENARIOS = ("low", "medium", "high")
 @dataclass(frozen=True)
 class Frozen:
     version_columns: dict[str, Any]
-    result_rows: list[dict[str, str]]
+    results: list[tuple[dict[str, str], bytes]]
+    """Each table's name, scenario and hash, and its content. As text, one macron would double a table's size."""
+
+    @property
+    def result_rows(self) -> list[dict[str, str]]:
+        return list(self.each_result_row())
+
+    def each_result_row(self) -> Iterator[dict[str, str]]:
+        return (labels | {"content": content.decode()} for labels, content in self.results)
 
 
 def freeze(document: SetDocument) -> Frozen:
@@ -25,12 +34,13 @@ def freeze(document: SetDocument) -> Frozen:
 def freeze_json(content: str) -> Frozen:
     """Computed from the text that is stored, so that a recomputation years later starts from the same input."""
     document = SetDocument.model_validate_json(content)
-    rows, final_rates = [], {}
+    results, final_rates = [], {}
     for name, scenario, table in each_table(document):
-        text = table.to_json()
-        rows.append({"table_name": name, "scenario": scenario, "content": text, "content_hash": hash_text(text)})
+        stored = table.to_json().encode()
+        results.append(({"table_name": name, "scenario": scenario, "content_hash": hash_text(stored)}, stored))
         if name == "national":
             final_rates[scenario] = table.records()[-1]["cars_per_capita"]
+    rows = [labels for labels, _ in results]
     columns = {
         "title": document.title,
         "base_year": document.base_year,
@@ -44,4 +54,4 @@ def freeze_json(content: str) -> Frozen:
         "results_hash": results_hash(rows),
         "engine_version": ENGINE_VERSION,
     }
-    return Frozen(columns, rows)
+    return Frozen(columns, results)

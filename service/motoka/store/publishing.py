@@ -94,7 +94,8 @@ def append_version(recorder: Recorder, set_name: str, frozen: Frozen, note: str,
     shown = ("note", "content_hash", "results_hash", "engine_version", "approved_by", "draft_id")
     details = {name: row[name] for name in shown} | {"editors": draft.editors if draft else []}
     recorder.append(versions, row, "version.published", **details)
-    recorder.connection.execute(insert(results), [key | result for result in frozen.result_rows])
+    for result in frozen.each_result_row():
+        recorder.connection.execute(insert(results), key | result)
     return number
 
 

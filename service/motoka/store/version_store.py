@@ -14,8 +14,8 @@ from motoka.forecast.tables.registry import TABLES
 from motoka.store.catalogue import Version
 from motoka.store.tables import results, versions
 
-CACHED_CELLS = 1_000_000
-CACHED_DOCUMENTS = 4
+CACHED_CELLS = 500_000
+CACHED_DOCUMENTS = 3
 
 
 class VersionStore:

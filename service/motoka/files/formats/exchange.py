@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
+from motoka.common.limits import MAX_SDMX_FIGURES
 from motoka.common.tabular import Cell, Column, Provenance, Tabular
 from motoka.errors import InvalidInputError
-from motoka.files.formats.plain import csv_text
+from motoka.files.formats.plain import csv_bytes
 
 # Both formats have places of their own for these.
 PLACED = ("scenario", "area_code", "year")
@@ -33,8 +35,8 @@ def write_iamc(table: Tabular, provenance: Provenance) -> bytes:
         series.setdefault((seen.scenario, region, variable, seen.measure.unit), {})[seen.year] = seen.value
     years = sorted({year for values in series.values() for year in values})
     header: list[Cell] = ["Model", "Scenario", "Region", "Variable", "Unit", *years]
-    rows = [[model, *key, *map(values.get, years)] for key, values in series.items()]
-    return csv_text([header, *rows]).encode("utf-8-sig")
+    rows = ([model, *key, *map(values.get, years)] for key, values in series.items())
+    return csv_bytes(chain([header], rows))
 
 
 def write_sdmx_csv(table: Tabular, provenance: Provenance) -> bytes:
@@ -42,13 +44,17 @@ def write_sdmx_csv(table: Tabular, provenance: Provenance) -> bytes:
 
     The area's name goes too, since pysdmx reads both region 01 and district 001 as 1.
     """
+    figures = len(table.rows) * sum(column.unit is not None for column in table.columns)
+    if "scenario" in table.names and figures > MAX_SDMX_FIGURES:
+        message = f"That is {figures:,} lines, and the limit is {MAX_SDMX_FIGURES:,}. Ask for fewer scenarios or years."
+        raise InvalidInputError(message, field="format")
     dimensions = [name.upper() for name in _segment_columns(table)]
     flow = "_".join(["FORECAST", *(["BY"] if dimensions else []), *dimensions])
     header = ["STRUCTURE", "STRUCTURE_ID", "ACTION", "FREQ", "SCENARIO", "REF_AREA", *dimensions, "MEASURE"]
     header += ["TIME_PERIOD", "OBS_VALUE", "UNIT_MEASURE", "SET", "VERSION", "CONTENT_HASH", "AREA_NAME"]
     start: list[Cell] = ["dataflow", f"MOTOKA:{flow}(1.0)", "I", "A"]
     end: list[Cell] = [provenance.set, provenance.version, provenance.content_hash]
-    rows = [
+    rows = (
         [
             *start,
             o.scenario,
@@ -62,8 +68,8 @@ def write_sdmx_csv(table: Tabular, provenance: Provenance) -> bytes:
             o.area_name,
         ]
         for o in _observations(table, provenance.scenario)
-    ]
-    return csv_text([header, *rows]).encode()
+    )
+    return csv_bytes(chain([header], rows), "utf-8")
 
 
 def _segment_columns(table: Tabular) -> list[str]:
@@ -77,7 +83,7 @@ def _observations(table: Tabular, scenario: str) -> Iterator[Observation]:
         raise InvalidInputError(message, field="format", choices=("json", "csv", "xlsx"))
     segments = _segment_columns(table)
     measures = [column for column in table.columns if column.unit is not None and column.name != "year"]
-    for row in table.records():
+    for row in table.each_record():
         code = row.get("area_code") or NATION_CODE
         area_name = NATION_NAME if code == NATION_CODE else row.get("area_name") or code
         segment = tuple("all" if row[name] is None else str(row[name]) for name in segments)

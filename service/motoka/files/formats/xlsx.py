@@ -13,6 +13,7 @@ from motoka.files.formats.plain import with_provenance
 XLSX_MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 # A workbook records when it was made. A fixed date keeps its bytes, and so its ETag, the same.
 CREATED = datetime(2000, 1, 1, tzinfo=UTC)
+CELLS_IN_MEMORY = 100_000
 WIDTHS = (10, 48)
 HAIRLINE = {"border": 1, "border_color": "#E6DFC8"}
 STYLES: dict[str, dict[str, Any]] = {
@@ -33,11 +34,12 @@ STYLES: dict[str, dict[str, Any]] = {
 class Book:
     """A workbook in which text is only ever text: never a formula, a link or a number."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, is_long: bool = False) -> None:
+        """A long book keeps its rows in temporary files, so they must be written from the top down."""
         import xlsxwriter
 
         self._file = io.BytesIO()
-        self._workbook = xlsxwriter.Workbook(self._file, {"in_memory": True})
+        self._workbook = xlsxwriter.Workbook(self._file, {"constant_memory" if is_long else "in_memory": True})
         self._workbook.set_properties({"created": CREATED, "author": "Motoka"})
         self.styles = {name: self._workbook.add_format(style) for name, style in STYLES.items()}
 
@@ -86,7 +88,7 @@ def write_xlsx(table: Tabular, provenance: Provenance | None = None, warnings: S
 
     Any warnings are on a third sheet, with a red tab.
     """
-    book, table = Book(), with_provenance(table, provenance)
+    book, table = Book(is_long=table.size > CELLS_IN_MEMORY), with_provenance(table, provenance)
     book.put_table(book.add_sheet("data"), 0, table, column_styles(table))
 
     about = book.add_sheet("about")
