@@ -28,7 +28,10 @@ FORECASTS = ("national", "regions", "districts", "vehicle-classes", "national-mo
 PINNED = (
     *(f"/v1/control-totals/ART?version=1&format={name}" for name in ("json", "csv", "iamc", "sdmx-csv")),
     *(f"/v1/forecasts/{name}?version=1&scenario=high" for name in FORECASTS),
-    *(f"/v1/evidence/{name}?version=1" for name in ("parameters", "fit", "backtest")),
+    *(f"/v1/evidence/{name}?version=1" for name in ("parameters", "fit", "backtest", "hindcast")),
+    "/v1/inputs/MSM?version=1&scenario=all&index_year=2018&format=csv",
+    "/v1/control-totals/WTSM?version=1&years=2018,2033&growth_from=2018&scenario=low,high&format=csv",
+    *(f"/v1/control-totals/TTM?version=1&years=2041&by={name}" for name in ("size", "income")),
     *(f"/v1/forecasts/national?set=rr394&version={number}" for number in (1, 2, 3)),
     "/v1/forecasts/licences?set=licences&version=1",
     "/v1/assumption-sets/nz/versions/1/document",
@@ -41,7 +44,8 @@ def _use(admin: httpx.Client) -> None:
     for growth in (1, 2):
         publish(admin, "rr394", with_growth(small, growth), "For Ōtautahi.")
     admin.post("/v1/assumption-sets/rr394/versions/3/withdraw", json={"reason": "A mistake."}).raise_for_status()
-    draft(admin, "rr394", with_growth(small, 3))
+    unfinished = f"/v1/drafts/{draft(admin, 'rr394', with_growth(small, 3))}"
+    admin.patch(unfinished, json={"name": "Faster growth", "reason": "Left open."}).raise_for_status()
     publish(admin, "licences", yaml.safe_load((ROOT / "docs/examples/licences-set.yaml").read_bytes()))
     admin.post("/v1/calibrations", json={"set": "nz"}).raise_for_status()
     own = (ROOT / "docs/examples/own-forecast.csv").read_bytes()
@@ -55,6 +59,7 @@ def save(folder: Path, scratch: Path) -> None:
             admin = server.client(create_token(engine, "release", "steward", Role.ADMIN))
             _use(admin)
             answers = {path: hash_text(admin.get(path).raise_for_status().content) for path in PINNED}
+            run_motoka("bundle", "--set", "rr394", "--version", 2, "-o", folder / "bundle.zip", url=server.url)
             run_motoka("template", "-o", folder / "nz.xlsx", url=server.url)
             run_motoka("pull", "ART", "--lock", folder / "motoka.lock", url=server.url)
         finally:
@@ -71,7 +76,7 @@ def save(folder: Path, scratch: Path) -> None:
 if __name__ == "__main__":
     target = ROOT / "tests/compatibility" / version("motoka")
     if target.exists():
-        sys.exit(f"{target} exists, and a release's fixtures never change. Raise the version in pyproject.toml.")
+        sys.exit(f"{target} exists, and a release's fixtures never change. Raise the version in motoka/__init__.py.")
     target.mkdir()
     with tempfile.TemporaryDirectory() as temporary:
         save(target, Path(temporary))

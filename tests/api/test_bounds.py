@@ -64,14 +64,14 @@ def test_past_the_job_limit_work_is_refused_while_pulls_go_on(strict_server, tok
 
 
 def test_the_pull_cache_drops_the_least_recently_used():
-    cache, catalogue = PullCache(capacity=350_000), object()
-    keys = [(f"/{number}", b"", b"") for number in range(4)]
+    cache, catalogue = PullCache(capacity=450_000), object()
+    keys = [(f"/{number}", b"", b"") for number in range(5)]
     for key in keys:
         cache.get(catalogue, keys[0])
         cache.put(catalogue, key, Pull(b"x" * 100_000, "", b"", [], [], None, None, None), "route")
-    assert [bool(cache.get(catalogue, key)) for key in keys] == [True, False, True, True]
-    cache.put(catalogue, keys[1], Pull(b"x" * 400_000, "", b"", [], [], None, None, None), "route")
-    assert [bool(cache.get(catalogue, key)) for key in keys] == [True, False, True, True]
+    assert [bool(cache.get(catalogue, key)) for key in keys] == [True, False, True, True, True]
+    cache.put(catalogue, keys[1], Pull(b"x" * 200_000, "", b"", [], [], None, None, None), "route")
+    assert [bool(cache.get(catalogue, key)) for key in keys] == [True, False, True, True, True]
 
 
 def test_logs_are_json_with_request_ids_and_no_token(server, admin, tokens):

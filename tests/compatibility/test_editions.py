@@ -1,31 +1,15 @@
 """A database that an earlier release made learns of the newer bundled edition."""
 
-import gzip
-import json
-import subprocess
-from pathlib import Path
-
 import pytest
 
 from motoka.common.hashing import hash_text
 from motoka.common.roles import Role
 from motoka.store.catalogue import read_catalogue
 from motoka.store.editions import editions_on_offer
-from motoka.store.embedded.launcher import installed_programs
 from motoka.store.tokens import create_token
 from motoka.store.version_store import VersionStore
 from tests.support.processes import run_motoka
-
-RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.json"))
-
-
-def saved(release, name):
-    return json.loads((release / f"{name}.json").read_bytes())
-
-
-def restore(release, url):
-    dump = gzip.decompress((release / "dump.sql.gz").read_bytes())
-    subprocess.run([installed_programs() / "psql", "-Xq", "-v", "ON_ERROR_STOP=1", url], input=dump, check=True)
+from tests.support.releases import RELEASES, restore, saved
 
 
 def test_a_first_release_database_is_offered_the_new_edition_and_can_publish_it(create_database, start_server):

@@ -1,11 +1,7 @@
-"""What each release stored and offered, saved by scripts/release_fixtures.py. A release's folder never changes."""
+"""What every release stored still opens, and what it offered is still there."""
 
-import gzip
-import json
 import shutil
-import subprocess
 from importlib.metadata import version
-from pathlib import Path
 
 import pytest
 
@@ -14,7 +10,6 @@ from motoka.common.roles import Role
 from motoka.proof.bundle_check import open_bundle
 from motoka.store.archive import import_archive
 from motoka.store.database import connect
-from motoka.store.embedded.launcher import installed_programs
 from motoka.store.migrate import migrate
 from motoka.store.tokens import create_token
 from motoka.store.verify import unguarded_tables, verify
@@ -22,13 +17,9 @@ from scripts.surface import breaks, public_surface
 from tests.support.answers import rows
 from tests.support.history import contents
 from tests.support.processes import run_motoka
+from tests.support.releases import RELEASES, restore, saved
 
-RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.json"))
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
-
-
-def saved(release, name):
-    return json.loads((release / f"{name}.json").read_bytes())
 
 
 def test_this_release_has_its_fixtures():
@@ -55,8 +46,7 @@ def test_a_loss_or_a_new_demand_counts_as_a_break():
 @each_release
 def test_what_a_release_stored_opens_whole(release, create_database, start_server, tmp_path):
     url, answers = create_database(), saved(release, "answers")
-    dump = gzip.decompress((release / "dump.sql.gz").read_bytes())
-    subprocess.run([installed_programs() / "psql", "-Xq", "-v", "ON_ERROR_STOP=1", url], input=dump, check=True)
+    restore(release, url)
     server, imported = start_server(database_url=url), connect(create_database())
     migrate(imported)
     import_archive(imported, release / "archive.zip")
@@ -80,6 +70,9 @@ def test_what_a_release_stored_opens_whole(release, create_database, start_serve
         assert (identified["genuine"], identified["unchecked"]) == (True, []), path
     with open_bundle(admin.get("/v1/assumption-sets/rr394/versions/2/bundle").content) as bundle:
         assert (bundle.check(recompute=True).faults, len(bundle.manifest["editors"])) == ([], 1)
+    for path in release.glob("bundle.zip"):
+        with open_bundle(path.read_bytes()) as bundle:
+            assert bundle.check(recompute=True).faults == []
     for kind in ("calibrations", "cross-checks"):
         [stored] = rows(admin, f"/v1/{kind}")
         assert admin.get(f"/v1/{kind}/{stored['id']}").status_code == 200

@@ -10,8 +10,11 @@ from motoka.assumptions.document import SetDocument
 from motoka.assumptions.parts.regional import NATION_CODE, NATION_NAME
 from motoka.assumptions.parts.scenarios import GROWTH_OF
 from motoka.common.caching import once_each
+from motoka.forecast.area_levers import lever_indices
 from motoka.forecast.basis import year_basis
+from motoka.forecast.memberships import holdings
 from motoka.forecast.ownership import Ownership
+from motoka.forecast.zone_areas import shared_memberships
 from motoka.models.annual import Series
 from motoka.models.arrays import Floats
 
@@ -50,7 +53,7 @@ def area_inputs(ownership: Ownership, table: str) -> pd.DataFrame | None:
         return None
     levels = {name: np.tile(drivers[name].to_numpy(dtype=float), (len(areas), 1)) for name in NATIONAL} | counts
     size = counts["population"] / np.where(counts["households"] > 0, counts["households"], np.nan)
-    levels["household_income"] = levels["gdp_per_capita"] * size
+    levels["household_income"] = levels["gdp_per_capita"] * size * _income_levers(ownership, table, len(years))
     in_base_year = years == ownership.document.base_year
     levels |= {index: 100 * levels[level] / levels[level][:, in_base_year] for index, level in INDEXED.items()}
     frame = pd.DataFrame(
@@ -60,6 +63,18 @@ def area_inputs(ownership: Ownership, table: str) -> pd.DataFrame | None:
     )
     frame.attrs["sources"] = _sources(ownership.document, ownership.scenario, is_nation=table == "national")
     return frame
+
+
+def _income_levers(ownership: Ownership, table: str, year_count: int) -> Floats | float:
+    """Areas x years: what the scenario's levers multiply each area's income by, as the mean over its households."""
+    document, forecast = ownership.document, ownership.parts
+    levers = lever_indices(document, ownership.scenario, forecast.demography) if forecast else None
+    if forecast is None or levers is None:
+        return 1.0
+    holds = holdings(shared_memberships(document, forecast.demography.parts)[table])
+    households = forecast.demography.households + 1e-9
+    ratios = holds @ (levers.income * households).T / (holds @ households.T)
+    return np.pad(ratios, ((0, 0), (year_count - ratios.shape[1], 0)), constant_values=1.0)
 
 
 @once_each
@@ -96,7 +111,7 @@ def _sources(document: SetDocument, scenario: str, *, is_nation: bool) -> dict[s
     model, own_ceiling = document.national.model, document.scenarios[scenario].saturation_cars_per_adult
     sources |= {
         "gdp_per_capita_index": "gdp_per_capita, as an index.",
-        "household_income_index": "Derived, not observed: gdp_per_capita times people per household, as an index.",
+        "household_income_index": "Derived, not observed: gdp_per_capita times people per household, and any lever on income.",
         "national_cars_per_capita": observed_then("cars_per_capita", f"the {model.name} model. {model.source}"),
         "national_cars_per_capita_index": "national_cars_per_capita, as an index.",
         "saturation": document.national.saturation.reason + (f" In this scenario: {reason}" if own_ceiling else ""),

@@ -18,6 +18,8 @@ from motoka.store.catalogue import Version
 from motoka.store.version_store import VersionStore
 
 AREA_COLUMNS = (Column("area_code"), Column("area_name"))
+# Reading a row is far cheaper than comparing one, and a search reads whole tables of every version.
+ROWS_READ_PER_COMPARISON = 5
 Key = tuple[str, ...]
 
 
@@ -100,7 +102,7 @@ class ServedTables:
     def _read(self, name: str, scenario: str) -> Tabular:
         key = self.version, name, scenario
         table = self._store.cached_table(*key) or self._store.read_table(*key)
-        self.budget.spend(len(table.rows))
+        self.budget.spend(len(table.rows) // ROWS_READ_PER_COMPARISON)
         if "area_code" not in table.names:
             # The exchange formats give the nation as the area of a table that has none.
             return Tabular((*table.columns, *AREA_COLUMNS), [[*row, NATION_CODE, NATION_NAME] for row in table.rows])
