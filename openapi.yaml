@@ -7,7 +7,7 @@ info:
     Start with `GET /v1/control-totals/ART?years=2031,2041`. Errors are RFC 9457 problem details. An unknown query
 
     parameter or document key is an error.'
-  version: 1.0.0
+  version: 1.1.0
 paths:
   /v1/forecasts/national:
     get:

@@ -20,5 +20,5 @@ else:
 
 moved.install()
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = ["Client", "InputWarning", "MotokaError", "NewerVersionWarning", "WithdrawnVersionWarning"]

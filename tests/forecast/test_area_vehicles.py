@@ -97,6 +97,13 @@ def test_an_income_lever_moves_households_up_the_groups_but_not_past_the_ceiling
     assert southland.max() <= southland[2023] + 1e-6
 
 
+def test_an_income_lever_is_in_its_areas_inputs_alone():
+    richer = run({LEVERS: {"WTSM": {"income_growth_pct": 1}}})
+    before, after = (rows(each, "model_area_inputs")["household_income_index"] for each in (usual(), richer))
+    assert (after / before)["WTSM"][[2018, 2024, 2034]].tolist() == pytest.approx([1, 1, 1.01**10])
+    assert after["ART"].tolist() == pytest.approx(before["ART"].tolist())
+
+
 @pytest.mark.parametrize(
     ("changes", "dearer"),
     [

@@ -89,10 +89,8 @@ def replace_gdp_path(document: SetDocument, upload: Upload, options: GdpOptions)
         for name in followers:
             new[name] = {year: new[lead][year] + old[name][year] - old[lead][year] for year in years}
             reasons[name] = _following(old[name], old[lead], lead, source + (" in part" if lead in partial else ""))
-        message = (
-            f"{', '.join(followers)} moved with {lead}, keeping each year's gap. You can ask to keep them instead."
-        )
-        notes.append(Finding(message, "others"))
+        message = f"These scenarios moved with {lead}, keeping each year's gap, as you did not ask to keep them: "
+        notes.append(Finding(f"{message}{', '.join(followers)}.", "others"))
 
     data = document.as_data()
     for name, path in new.items():

@@ -111,7 +111,7 @@ def _sources(document: SetDocument, scenario: str, *, is_nation: bool) -> dict[s
     model, own_ceiling = document.national.model, document.scenarios[scenario].saturation_cars_per_adult
     sources |= {
         "gdp_per_capita_index": "gdp_per_capita, as an index.",
-        "household_income_index": "Derived, not observed: gdp_per_capita times people per household, and any lever on income.",
+        "household_income_index": "Derived, not observed: gdp_per_capita times household size, and any income lever.",
         "national_cars_per_capita": observed_then("cars_per_capita", f"the {model.name} model. {model.source}"),
         "national_cars_per_capita_index": "national_cars_per_capita, as an index.",
         "saturation": document.national.saturation.reason + (f" In this scenario: {reason}" if own_ceiling else ""),

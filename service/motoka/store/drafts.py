@@ -216,7 +216,7 @@ def _change(recorder: Recorder, draft: Draft, **columns: Any) -> Draft:
 
 
 def _logged(notes: Sequence[Finding]) -> dict[str, list[str]]:
-    texts = [printable(str(replace(note, choices=None)), NOTE_CHARACTERS) for note in notes[:NOTES_KEPT]]
+    texts = [printable(str(replace(note, choices=None, field=None)), NOTE_CHARACTERS) for note in notes[:NOTES_KEPT]]
     return {"notes": texts} if texts else {}
 
 

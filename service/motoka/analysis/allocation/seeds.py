@@ -29,7 +29,7 @@ def _blend(problem: Problem) -> Seed:
             if (blank := blank & (zones.households > 0)).any():
                 notes.append(f"No change in households by size is known for {problem.table.naming(blank)}.")
     summary = (
-        f"Each zone was moved by its change in {', '.join(used)}."
+        f"Each zone was moved by its change in {', '.join(used).replace('_', ' ')}."
         if used
         else "No income, size or density is given for both years."
     )

@@ -12,7 +12,7 @@ from motoka.proof.identify.served import AREA_COLUMNS, depends_on_base_year, is_
 NOT_OF_THE_TABLE = (*VERSION_FACTS, "scenario", UNIT)
 
 
-class Layout:
+class AlikeRows:
     """Rows that have the same headings."""
 
     def __init__(self, rows: list[FileRow], decimal_mark: str) -> None:

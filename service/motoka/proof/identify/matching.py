@@ -12,7 +12,7 @@ from motoka.files.sheets.grid import Raw, Unreadable, as_text
 from motoka.proof.difference import Difference
 from motoka.proof.identify.cells import figure_in, is_blank, label_key, written_number
 from motoka.proof.identify.downloads import UNIT, FileColumn, FileRow
-from motoka.proof.identify.layout import Layout
+from motoka.proof.identify.layout import AlikeRows
 from motoka.proof.identify.served import ServedTable, ServedTables, is_key
 
 
@@ -42,7 +42,7 @@ class Tally:
 
 @dataclass
 class _Figure:
-    layout: Layout
+    layout: AlikeRows
     column: FileColumn
     cell: Raw
     value: float | None
@@ -66,7 +66,7 @@ class _Match(NamedTuple):
     distance: float
 
 
-def compare(reading: Reading, parts: Iterable[tuple[Layout, Sequence[FileRow]]]) -> Tally:
+def compare(reading: Reading, parts: Iterable[tuple[AlikeRows, Sequence[FileRow]]]) -> Tally:
     """Match each row with the served row that it is most like, and count what agrees and what does not."""
     tally = Tally()
     for layout, rows in parts:
@@ -83,7 +83,7 @@ def compare(reading: Reading, parts: Iterable[tuple[Layout, Sequence[FileRow]]])
 
 
 def _closest(
-    reading: Reading, layout: Layout, tables: list[str], row: FileRow, figures: list[_Figure]
+    reading: Reading, layout: AlikeRows, tables: list[str], row: FileRow, figures: list[_Figure]
 ) -> _Match | None:
     stated = label_key("scenario", row.get("scenario"))
     named = [name for name in reading.tables.version.scenarios if label_key("scenario", name) == stated]
@@ -103,17 +103,17 @@ def _closest(
     return best
 
 
-def _has_keys(layout: Layout, row: FileRow) -> bool:
+def _has_keys(layout: AlikeRows, row: FileRow) -> bool:
     """A footnote has text in one cell. A row whose figures were overwritten with text has its year too."""
     return "year" in layout.keys and label_key("year", row.get("year")).isdigit()
 
 
-def _figures(layout: Layout, row: FileRow) -> list[_Figure]:
+def _figures(layout: AlikeRows, row: FileRow) -> list[_Figure]:
     cells = ((column, row.at(column)) for column in row.columns if column.name in layout.measures)
     return [_Figure(layout, column, cell, figure_in(cell, layout.decimal_mark)) for column, cell in cells]
 
 
-def _match(layout: Layout, row: FileRow, figures: list[_Figure], table: ServedTable, cells: list[Cell]) -> _Match:
+def _match(layout: AlikeRows, row: FileRow, figures: list[_Figure], table: ServedTable, cells: list[Cell]) -> _Match:
     wrong, distance = [], 0.0
     for figure in figures:
         served = _served(layout, table, cells, figure.column.name)
@@ -132,12 +132,12 @@ def _match(layout: Layout, row: FileRow, figures: list[_Figure], table: ServedTa
     return _Match(table, cells, wrong, distance)
 
 
-def _served(layout: Layout, table: ServedTable, cells: list[Cell], name: str) -> Cell:
+def _served(layout: AlikeRows, table: ServedTable, cells: list[Cell], name: str) -> Cell:
     place = table.places.get(layout.measures[0] if name == UNIT else name)
     return None if place is None else table.table.columns[place].unit if name == UNIT else cells[place]
 
 
-def _count(tally: Tally, layout: Layout, row: FileRow, figures: list[_Figure], match: _Match | None) -> None:
+def _count(tally: Tally, layout: AlikeRows, row: FileRow, figures: list[_Figure], match: _Match | None) -> None:
     given = [figure for figure in figures if not is_blank(figure.cell)]
     if match is None:
         tally.checked += len(given)
@@ -160,7 +160,7 @@ def _count(tally: Tally, layout: Layout, row: FileRow, figures: list[_Figure], m
         tally.inferred.setdefault(name, {})[_served(layout, match.table, match.cells, name)] = None
 
 
-def _difference(layout: Layout, row: FileRow, column: FileColumn, match: _Match | None) -> Difference:
+def _difference(layout: AlikeRows, row: FileRow, column: FileColumn, match: _Match | None) -> Difference:
     if match:
         keys = [each.name for each in match.table.table.columns if is_key(each)]
         labels = {name: _served(layout, match.table, match.cells, name) for name in keys}

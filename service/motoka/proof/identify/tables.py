@@ -13,7 +13,7 @@ from motoka.proof.identify.answer import Identification, verdict
 from motoka.proof.identify.candidates import Claim, candidates
 from motoka.proof.identify.cells import is_blank, label_key
 from motoka.proof.identify.downloads import VERSION_FACTS, Download, FileColumn, FileRow
-from motoka.proof.identify.layout import Layout
+from motoka.proof.identify.layout import AlikeRows
 from motoka.proof.identify.matching import Reading, Tally, compare, difference_at, shown
 from motoka.proof.identify.served import Budget, ServedTables, depends_on_base_year
 from motoka.store.catalogue import Catalogue, Version
@@ -29,7 +29,7 @@ NO_FIGURES = "Not recognised: this file has no figures under the headings that M
 class Placing:
     """Rows, and the reading that explains them best."""
 
-    layouts: list[Layout]
+    layouts: list[AlikeRows]
     reading: Reading
     tally: Tally
 
@@ -78,15 +78,15 @@ def _scenario(download: Download) -> str:
     return next((as_text(cell) for row in download.facts if (cell := row.get("scenario"))), "")
 
 
-def _layouts(rows: list[FileRow], decimal_mark: str) -> list[Layout]:
+def _layouts(rows: list[FileRow], decimal_mark: str) -> list[AlikeRows]:
     by_names: dict[tuple[str, ...], list[FileRow]] = {}
     for row in rows:
         by_names.setdefault(tuple(column.name for column in row.columns), []).append(row)
-    return [Layout(alike, decimal_mark) for alike in by_names.values()]
+    return [AlikeRows(alike, decimal_mark) for alike in by_names.values()]
 
 
 def _best_reading(
-    budget: Budget, version_store: VersionStore, version: Version, layouts: list[Layout], scenario: str
+    budget: Budget, version_store: VersionStore, version: Version, layouts: list[AlikeRows], scenario: str
 ) -> Placing:
     """Readings are tried on a few rows, and on all of them only if those agree, or if no reading does better."""
     samples = [(layout, layout.rows[:: -(-len(layout.rows) // ROWS_SAMPLED)]) for layout in layouts]
@@ -110,7 +110,7 @@ def _best_reading(
     return min(placings, key=lambda placing: _rank(placing.tally))
 
 
-def _readings(tables: ServedTables, layouts: list[Layout], stated_scenario: str) -> Iterator[Reading]:
+def _readings(tables: ServedTables, layouts: list[AlikeRows], stated_scenario: str) -> Iterator[Reading]:
     version = tables.version
     names = sorted(version.scenarios, key=lambda name: name != version.default_scenario)
     choices = [(name,) for name in names] + ([tuple(names)] if any(map(_repeats_its_keys, layouts)) else [])
@@ -131,12 +131,12 @@ def _years(tables: ServedTables) -> list[int]:
     return sorted({year for name in names for year in tables.whole(name).distinct("year")})
 
 
-def _repeats_its_keys(layout: Layout) -> bool:
+def _repeats_its_keys(layout: AlikeRows) -> bool:
     """As a download of several scenarios does, once its scenario column is cut."""
     return len({tuple(row.get(name) for name in layout.keys) for row in layout.rows}) < len(layout.rows)
 
 
-def _wanted(parts: Sequence[tuple[Layout, Sequence[FileRow]]]) -> dict[str, set[str]]:
+def _wanted(parts: Sequence[tuple[AlikeRows, Sequence[FileRow]]]) -> dict[str, set[str]]:
     kept = (name for name in ("area_code", "year") if all(name in layout.keys for layout, _ in parts))
     return {name: {label_key(name, row.get(name)) for _, rows in parts for row in rows} for name in kept}
 
@@ -211,7 +211,7 @@ def _last_figure(placing: Placing) -> dict[str, Any]:
     return {"area_code": next((code for code in codes if label_key("area_code", code) == area), None), "year": year}
 
 
-def _unknown_column(layout: Layout, name: str) -> str:
+def _unknown_column(layout: AlikeRows, name: str) -> str:
     sheet = layout.rows[0].sheet
     return f"Column '{name}'" + (f" of sheet '{sheet}'" if sheet else "") + " is not one of a published table's."
 

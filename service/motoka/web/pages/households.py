@@ -11,7 +11,7 @@ from motoka.web.forms import ChosenVersion
 from motoka.web.page import ReaderPage
 from motoka.web.routing import site_router
 from motoka.web.templating import link
-from motoka.web.views.households import HouseholdChoice, Households
+from motoka.web.views.households import HouseholdChoice, HouseholdsView
 from motoka.web.views.recipes import Recipes
 from motoka.web.views.topics import tabs_of
 
@@ -20,11 +20,11 @@ router = site_router("/households")
 
 def _households(
     services: ServicesDep, version: ChosenVersion, choice: Annotated[HouseholdChoice, Depends()]
-) -> Households:
-    return Households(services.version_store, version, choice)
+) -> HouseholdsView:
+    return HouseholdsView(services.version_store, version, choice)
 
 
-HouseholdsDep = Annotated[Households, Depends(_households)]
+HouseholdsDep = Annotated[HouseholdsView, Depends(_households)]
 
 
 @router.get("")

@@ -1,5 +1,6 @@
 """A comparison of two versions, or of a version and a draft, focused on one figure."""
 
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated, Any
@@ -7,6 +8,7 @@ from typing import Annotated, Any
 from fastapi import Depends
 
 from motoka.analysis.comparison import MEASURES, Comparison
+from motoka.assumptions.diff import InputChange
 from motoka.assumptions.parts.regional import NATION_CODE
 from motoka.common.tabular import DECIMALS, columns_of
 from motoka.forecast.tables.registry import TABLES
@@ -46,7 +48,7 @@ class Changes:
         drawn = {series.field for series in comparison.series} if len(self.series) == len(comparison.series) else ()
         self.other_inputs = [change for change in comparison.inputs if change.field not in drawn]
         self.inputs = self.other_inputs[:INPUTS_SHOWN]
-        self.changed_tables = list(dict.fromkeys(".".join(each.field.split(".")[:2]) for each in self.other_inputs))
+        self.most_changed = next(iter(dict(Counter(map(_table_of, self.other_inputs)).most_common(1))), None)
         self.added = added_areas(comparison)
         self.areas = comparison.areas
         self.measures = comparison.changes.distinct("measure")
@@ -107,6 +109,10 @@ class Changes:
             unit = "percentage points" if unit == "%" else unit
             charts["why"] = BarChart(f"Why it changed: {subject}, {self.year}", unit, _bars(row), self.source)
         return charts
+
+
+def _table_of(change: InputChange) -> str:
+    return ".".join(change.field.split(".")[:2])
 
 
 def _unit(measure: str) -> str:

@@ -29,7 +29,7 @@ class HouseholdChoice:
     scenario: Text = None
 
 
-class Households:
+class HouseholdsView:
     def __init__(self, version_store: VersionStore, version: Version, choice: HouseholdChoice) -> None:
         self.version, self.by, self.scenario = version, choice.by, version.scenario(choice.scenario)
         self.areas = areas_of(version_store, version, TOPIC.name)
