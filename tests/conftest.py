@@ -6,20 +6,23 @@ import itertools
 import json
 import secrets
 from pathlib import Path
+from unittest import mock
 
 import pytest
 from sqlalchemy import make_url, text
 
 from motoka.assumptions.bundled import load_bundled
+from motoka.assumptions.validation import parse_document
 from motoka.common.roles import Role
 from motoka.store.database import connect
 from motoka.store.embedded.sharing import embedded_postgres
 from motoka.store.migrate import migrate
 from motoka.store.publishing import publish_bundled_sets
-from motoka.store.tokens import create_token
+from motoka.store.tokens import TOKEN_PREFIX, create_token
 from tests.support.processes import Server, run_motoka
 
 SHARED = Path(__file__).parents[2] / "shared"
+ROLES = {role.value: role for role in Role} | {"approver": Role.ADMIN}
 # As the command does: the default wastes time searching imported modules for garbage.
 gc.set_threshold(50_000)
 
@@ -40,6 +43,19 @@ def _bundled_json(name):
 def nz():
     """The bundled set as plain data, free to edit."""
     return json.loads(_bundled_json("nz"))
+
+
+def _small_nz():
+    data = json.loads(_bundled_json("nz"))
+    national = {name: data["national"][name] for name in ("saturation", "model")}
+    kept = {name: part for name, part in data.items() if name not in ("fleet", "travel", "vehicle_classes")}
+    return kept | {"national": national, "scenarios": {"medium": data["scenarios"]["medium"]}}
+
+
+@pytest.fixture
+def small_nz():
+    """`nz` with one scenario, and ownership alone. It publishes in a tenth of the time."""
+    return _small_nz()
 
 
 @pytest.fixture
@@ -70,27 +86,44 @@ def create_database(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def _seeded(create_database):
-    url = create_database()
+def tokens():
+    """By name: admin, auditor, modeller, and approver (a second admin). They work in every seeded database."""
+    return {name: TOKEN_PREFIX + secrets.token_urlsafe(32) for name in ROLES}
+
+
+def _seed(url, tokens, load):
     engine = connect(url)
     migrate(engine)
-    publish_bundled_sets(engine)
-    roles = {role.value: role for role in Role} | {"approver": Role.ADMIN}
-    tokens = {name: create_token(engine, "tests", name, role) for name, role in roles.items()}
+    with mock.patch("motoka.store.publishing.load_bundled", load):
+        publish_bundled_sets(engine)
+    for name, role in ROLES.items():
+        with mock.patch("secrets.token_urlsafe", return_value=tokens[name].removeprefix(TOKEN_PREFIX)):
+            create_token(engine, "tests", name, role)
     engine.dispose()
-    return url, tokens
+    return url
 
 
 @pytest.fixture(scope="session")
-def tokens(_seeded):
-    """By name: admin, auditor, modeller, and approver (a second admin). They work in every seeded database."""
-    return _seeded[1]
+def _seeded(create_database, tokens):
+    return _seed(create_database(), tokens, load_bundled)
+
+
+@pytest.fixture(scope="session")
+def _lightly_seeded(create_database, tokens):
+    small = parse_document(_small_nz())
+    return _seed(create_database(), tokens, lambda name: small if name == "nz" else load_bundled(name))
 
 
 @pytest.fixture
-def database_url(create_database, _seeded):
-    """A database of this test's own, with the bundled sets and `tokens`."""
-    return create_database(copy_of=_seeded[0])
+def database_url(create_database, _lightly_seeded):
+    """A database of this test's own, with `rr394`, `small_nz` as `nz`, and `tokens`."""
+    return create_database(copy_of=_lightly_seeded)
+
+
+@pytest.fixture
+def bundled_database_url(create_database, _seeded):
+    """As `database_url`, with the whole of `nz`."""
+    return create_database(copy_of=_seeded)
 
 
 @pytest.fixture
@@ -118,7 +151,7 @@ def start_server(tmp_path):
 @pytest.fixture(scope="session")
 def server(create_database, _seeded, tmp_path_factory):
     """Shared between tests, so `nz` and `rr394` must stay at version 1: publish under `set_name`."""
-    server = Server(tmp_path_factory.mktemp("server") / "server.log", database_url=create_database(_seeded[0]))
+    server = Server(tmp_path_factory.mktemp("server") / "server.log", database_url=create_database(_seeded))
     yield server
     server.stop()
 
@@ -128,7 +161,7 @@ def strict_server(create_database, _seeded, tmp_path_factory):
     """Shared like `server`, with every setting at its tightest."""
     settings = {"public_read": "false", "require_approval": "true", "max_running_jobs": 1, "max_waiting_jobs": 1}
     log = tmp_path_factory.mktemp("strict") / "server.log"
-    server = Server(log, database_url=create_database(_seeded[0]), **settings)
+    server = Server(log, database_url=create_database(_seeded), **settings)
     yield server
     server.stop()
 

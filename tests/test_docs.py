@@ -58,7 +58,9 @@ def script(page):
 def test_the_commands_on_a_page_work(page, request, start_server, tokens, tmp_path):
     require("bash", "curl")
     if re.search(r"motoka publish|/publish", script(page)):
-        server = start_server(database_url=request.getfixturevalue("database_url"))
+        server = start_server(
+            database_url=request.getfixturevalue("bundled_database_url" if page == "docs/admins.md" else "database_url")
+        )
     else:
         server = request.getfixturevalue("server")
     folder = shutil.copytree(ROOT / "docs/examples", tmp_path / "examples")

@@ -32,18 +32,10 @@ def smaller_households(document):
 EDITS = dict(zip(CAUSES, [more_people, faster_growth, dearer_cars, higher_ceiling, smaller_households], strict=True))
 
 
-@pytest.fixture
-def ownership_only(nz):
-    """Quicker to publish."""
-    national = {name: nz["national"][name] for name in ("saturation", "model")}
-    kept = {name: part for name, part in nz.items() if name not in ("fleet", "travel", "vehicle_classes")}
-    return kept | {"national": national, "scenarios": {"medium": nz["scenarios"]["medium"]}}
-
-
-def test_a_single_edit_is_put_down_to_its_own_cause(admin, api, set_name, ownership_only):
-    publish(admin, set_name, ownership_only)
+def test_a_single_edit_is_put_down_to_its_own_cause(admin, api, set_name, small_nz):
+    publish(admin, set_name, small_nz)
     for cause, edit in EDITS.items():
-        edited = copy.deepcopy(ownership_only)
+        edited = copy.deepcopy(small_nz)
         edit(edited)
         version = publish(admin, set_name, edited)
         query = {"from": 1, "to": version, "years": 2041, "area": "art", "measure": "households_2"}
@@ -52,11 +44,11 @@ def test_a_single_edit_is_put_down_to_its_own_cause(admin, api, set_name, owners
         assert {name: row[name] for name in CAUSES} == dict.fromkeys(CAUSES, 0) | {cause: row["change"]}
 
 
-def test_the_causes_of_a_mixed_change_sum_to_what_was_served(admin, api, set_name, ownership_only):
-    publish(admin, set_name, ownership_only)
+def test_the_causes_of_a_mixed_change_sum_to_what_was_served(admin, api, set_name, small_nz):
+    publish(admin, set_name, small_nz)
     for edit in EDITS.values():
-        edit(ownership_only)
-    publish(admin, set_name, ownership_only)
+        edit(small_nz)
+    publish(admin, set_name, small_nz)
     path = f"/v1/assumption-sets/{set_name}/diff"
     diff = api.get(path).json()
 
@@ -71,12 +63,12 @@ def test_the_causes_of_a_mixed_change_sum_to_what_was_served(admin, api, set_nam
     assert len(csv_rows(api.get(path, params={"format": "csv"}))) == len(diff["rows"])
 
 
-def test_a_shorter_projection_is_still_put_down_to_population(admin, api, set_name, ownership_only):
-    publish(admin, set_name, ownership_only)
-    more_people(ownership_only)
-    projections = ownership_only["population"]["national_projections"]
+def test_a_shorter_projection_is_still_put_down_to_population(admin, api, set_name, small_nz):
+    publish(admin, set_name, small_nz)
+    more_people(small_nz)
+    projections = small_nz["population"]["national_projections"]
     projections["rows"] = [row for row in projections["rows"] if row["year"] <= 2048]
-    publish(admin, set_name, ownership_only | {"horizon_year": 2048})
+    publish(admin, set_name, small_nz | {"horizon_year": 2048})
     [row] = rows(api, f"/v1/assumption-sets/{set_name}/diff", years=2041, area="NZ", measure="cars")
     assert row["due_to_population"] == row["change"] > 0
 

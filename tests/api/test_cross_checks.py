@@ -45,7 +45,7 @@ def test_the_selectors_choose_the_controls_and_the_years(api, modeller):
     assert row["control"] == cars(api, year=2041, scenario="high") != cars(api, year=2041)
 
 
-def test_an_auditor_sees_which_models_agree_with_the_current_version(api, admin, modeller, auditor, nz, set_name):
+def test_an_auditor_sees_which_models_agree_with_the_current_version(api, admin, modeller, auditor, small_nz, set_name):
     def check(model, factor):
         own = {"year": 2031, "cars": cars(api, model, set=set_name) * factor}
         modeller.post(URL, params={"model": model, "set": set_name}, json={"rows": [own]}).raise_for_status()
@@ -54,13 +54,13 @@ def test_an_auditor_sees_which_models_agree_with_the_current_version(api, admin,
         rows = auditor.get(f"{URL}/agreement", params={"set": set_name, **selectors}).json()["rows"]
         return {row["model"]: row["verdict"] for row in rows}
 
-    publish(admin, set_name, nz)
+    publish(admin, set_name, small_nz)
     for model, factor in (("ART", 1.5), ("ART", 1.01), ("CTM", 1.08)):
         check(model, factor)
     first = {"ART": "agrees", "CTM": "differs", "TTM": "not_checked", "WTSM": "not_checked"}
     assert verdicts() == first
 
-    publish(admin, set_name, with_growth(nz, 2.0))
+    publish(admin, set_name, with_growth(small_nz, 2.0))
     assert set(verdicts().values()) == {"not_checked"}
     assert verdicts(version=1) == first
 

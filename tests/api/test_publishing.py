@@ -95,9 +95,11 @@ def test_repeating_a_publish_makes_no_second_version(admin, api, set_name, rr394
     assert len(rows(api, f"/v1/assumption-sets/{set_name}/versions")) == 1
 
 
-def test_of_eight_simultaneous_publishes_one_wins_and_readers_see_whole_versions(server, admin, api, set_name, nz):
-    publish(admin, set_name, nz)
-    drafts = [draft(admin, set_name, with_growth(nz, number / 4)) for number in range(8)]
+def test_of_eight_simultaneous_publishes_one_wins_and_readers_see_whole_versions(
+    server, admin, api, set_name, small_nz
+):
+    publish(admin, set_name, small_nz)
+    drafts = [draft(admin, set_name, with_growth(small_nz, number / 4)) for number in range(8)]
     together, finished, seen = threading.Barrier(8), threading.Event(), set()
 
     def race(draft_id):

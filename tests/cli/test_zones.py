@@ -45,10 +45,10 @@ def test_a_strict_cross_check_fails_a_script_and_is_listed(motoka):
     assert ("ART", "medium", "review") in [(row["model"], row["scenario"], row["verdict"]) for row in rows]
 
 
-def test_both_commands_keep_to_a_lock_file(motoka, admin, set_name, nz):
-    publish(admin, set_name, nz)
+def test_both_commands_keep_to_a_lock_file(motoka, admin, set_name, small_nz):
+    publish(admin, set_name, small_nz)
     motoka("pull", "TTM", "--set", set_name)
-    publish(admin, set_name, with_growth(nz, 2))
+    publish(admin, set_name, with_growth(small_nz, 2))
     for command in (("allocate", ZONES, *TTM_2041), ("cross-check", EXAMPLES / "own-forecast.csv", "--model", "ART")):
         done = motoka(*command, "--json")
         assert (json.loads(done.stdout)["set"], json.loads(done.stdout)["version"]) == (set_name, 1)

@@ -19,7 +19,7 @@ def pinned_bytes(server):
 
 
 def test_a_pinned_answer_outlasts_publishes_a_kill_and_a_move_to_another_database(
-    start_server, create_database, tmp_path, nz
+    start_server, create_database, tmp_path, small_nz
 ):
     private = tmp_path / "a private folder"
     private.mkdir(mode=0o700)
@@ -34,7 +34,7 @@ def test_a_pinned_answer_outlasts_publishes_a_kill_and_a_move_to_another_databas
     assert stat.S_IMODE(sockets.stat().st_mode) == 0o700
 
     token = run_motoka("token", "create", "--name", "a", "--role", "admin", data_dir=data_dir).stdout.strip()
-    assert publish(first.client(token), "nz", with_growth(nz, 2)) == 2
+    assert publish(first.client(token), "nz", with_growth(small_nz, 2)) == 2
     assert pinned_bytes(first) == pinned
 
     first.process.kill()
