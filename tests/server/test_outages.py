@@ -17,8 +17,8 @@ BLOCKED = text("SELECT count(*) FROM pg_locks WHERE relation = 'pulls'::regclass
 
 
 @pytest.fixture(scope="module")
-def rig(create_database, _seeded, tokens, tmp_path_factory):
-    url = create_database(_seeded[0])
+def rig(create_database, _lightly_seeded, tokens, tmp_path_factory):
+    url = create_database(_lightly_seeded)
     engine = connect(url)
     with closing(Relay(url)) as relay:
         log = tmp_path_factory.mktemp("outages") / "server.log"

@@ -53,10 +53,10 @@ NZ = "set_name = 'nz'"
         ),
         (
             "results",
-            f"UPDATE results SET content = content || ' ' WHERE {NZ} AND table_name = 'regions' AND scenario = 'low'",
-            "results (set_name nz, version 1, table_name regions, scenario low): altered",
+            f"UPDATE results SET content = content || ' ' WHERE {NZ} AND table_name = 'regions' AND scenario = 'medium'",
+            "results (set_name nz, version 1, table_name regions, scenario medium): altered",
         ),
-        ("results", f"DELETE FROM results WHERE {NZ} AND scenario = 'low'", "(set_name nz, version 1): its results"),
+        ("results", f"DELETE FROM results WHERE {NZ} AND scenario = 'medium'", "(set_name nz, version 1): its results"),
         ("withdrawals", "DELETE FROM withdrawals", "withdrawals (set_name rr394, version 1): recorded"),
         ("audit_events", "UPDATE audit_events SET actor = 'x' WHERE id = 3", "audit_events (id 3): altered"),
         ("audit_events", "DELETE FROM audit_events WHERE id = 3", "audit_events (id 4): the events between 2 and"),

@@ -49,9 +49,9 @@ def faults(connection):
 
 
 @pytest.fixture(scope="module", params=["new", "upgraded"])
-def sealed(request, create_database, _seeded):
+def sealed(request, create_database, _lightly_seeded):
     """Token 1 is revoked, and there are at least three receipts."""
-    engine = connect(create_database(_seeded[0]) if request.param == "new" else upgraded_database(create_database))
+    engine = connect(create_database(_lightly_seeded) if request.param == "new" else upgraded_database(create_database))
     migrate(engine)
     add_receipts(engine, 3)
     with suppress(NotFoundError):  # 1.0.0 had revoked it already.
