@@ -42,7 +42,7 @@ def figures() -> Iterator[Figure]:
             data, step = copy.deepcopy(documents[name]), next(numbers) / 100_000
             data["national"]["saturation"]["cars_per_adult"] += step if is_refitted else 0
             for scenario in data["scenarios"].values():
-                scenario["car_price_growth_pct"] += step
+                scenario["gdp_per_capita_growth_pct"] = 1 + step
             return data
 
         def publish_seconds(name: str, is_refitted: bool) -> float:
@@ -51,7 +51,7 @@ def figures() -> Iterator[Figure]:
             admin.post(path, json={"note": "A benchmark."}).raise_for_status()
             return time.perf_counter() - began
 
-        for case, is_refitted in {"Publish nz with new drivers": False, "Publish nz with a new model": True}.items():
+        for case, is_refitted in {"Publish nz with new GDP paths": False, "Publish nz with a new model": True}.items():
             seconds = medians({name: partial(publish_seconds, name, is_refitted) for name in documents})
             yield Figure(case, "s", seconds["new"], "1.0.0's smaller set", seconds["old"], "ratio <= 2")
 

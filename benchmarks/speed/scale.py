@@ -10,8 +10,10 @@ from benchmarks.speed.rig import PULL, Figure, Rig, medians, running_motoka
 from motoka.assumptions.bundled import load_bundled
 from motoka.assumptions.validation import parse_document
 from motoka.store.audit import outwait_leases, recording
+from motoka.store.deadlines import waiting_up_to
 from motoka.store.frozen import freeze
 from motoka.store.publishing import append_version
+from motoka.store.seals import seal
 from tests.support.publishing import with_growth
 
 FULL_EVERY = 100
@@ -40,8 +42,11 @@ def _fill(rig: Rig, versions: int, receipts: int) -> None:
         frozen = freeze(parse_document(with_growth(full, 1 + number / 1000))) if is_full else small
         with recording(rig.engine, "bench") as recorder:
             append_version(recorder, "nz", frozen, "A benchmark.")
-    with rig.engine.begin() as connection:
+    with rig.engine.begin() as connection, waiting_up_to(connection, 600):
         connection.execute(RECEIPTS, {"count": receipts})
+    # Otherwise the server would be sealing them while it is measured.
+    seal(rig.engine)
+    with rig.engine.begin() as connection, waiting_up_to(connection, 600):
         connection.execute(text("ANALYZE"))
         connection.execute(text("CHECKPOINT"))
     outwait_leases()

@@ -53,7 +53,7 @@ NZ = "set_name = 'nz'"
         ),
         (
             "results",
-            f"UPDATE results SET content = content || ' ' WHERE {NZ} AND table_name = 'regions' AND scenario = 'medium'",
+            f"UPDATE results SET content = content || ' ' WHERE {NZ} AND table_name = 'regions'",
             "results (set_name nz, version 1, table_name regions, scenario medium): altered",
         ),
         ("results", f"DELETE FROM results WHERE {NZ} AND scenario = 'medium'", "(set_name nz, version 1): its results"),

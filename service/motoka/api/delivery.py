@@ -18,6 +18,8 @@ from motoka.store.catalogue import Catalogue
 from motoka.store.receipts import Receipt
 from motoka.store.tokens import Token
 
+PIECE_BYTES = 2**20
+
 
 async def deliver(request: Request, catalogue: Catalogue, pull: Pull) -> Response:
     """The answer of a route that serves published bytes."""
@@ -33,6 +35,13 @@ class _Prepared(Response):
 
     def __init__(self, status_code: int, raw_headers: RawHeaders, body: bytes) -> None:
         self.status_code, self.raw_headers, self.body, self.background = status_code, raw_headers, body, None
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        """A long body goes in pieces, or the server would make a second copy of it to send from."""
+        await send({"type": "http.response.start", "status": self.status_code, "headers": self.raw_headers})
+        for end in range(PIECE_BYTES, len(self.body) + PIECE_BYTES + 1, PIECE_BYTES):
+            piece = self.body[end - PIECE_BYTES : end]
+            await send({"type": "http.response.body", "body": piece, "more_body": end <= len(self.body)})
 
 
 class RepeatPulls:

@@ -8,6 +8,7 @@ import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
+from urllib.parse import parse_qsl
 
 from fastapi import Request, Response
 from fastapi.dependencies.models import Dependant
@@ -15,12 +16,21 @@ from fastapi.dependencies.utils import get_flat_params
 from fastapi.params import Path, Query
 from fastapi.routing import APIRoute
 
+from motoka.api.query import QUERY_IS_CHECKED
+
 
 @dataclass(frozen=True)
 class _Step:
     call: Callable[..., Any]
     sources: dict[str, object]
     """For each argument, where its value is: under a parameter's name, an earlier step's function, or `Request`."""
+
+
+def _query_pairs(query: str) -> list[tuple[str, str]]:
+    """As Starlette reads them. Most queries have nothing to unescape."""
+    if "%" in query or "+" in query:
+        return parse_qsl(query, keep_blank_values=True)
+    return [pair.partition("=")[::2] for pair in query.split("&") if pair]
 
 
 class DirectCall:
@@ -55,9 +65,11 @@ class DirectCall:
     async def __call__(self, request: Request, path_parameters: Mapping[str, str]) -> Response | None:
         """The route's answer. None, with nothing run, if a parameter is not valid: FastAPI words those refusals."""
         values: dict[object, Any] = {**self._defaults, Request: request}
-        for name, given in (*request.query_params.multi_items(), *path_parameters.items()):
-            if name not in self._fields:
-                return None
+        pairs = _query_pairs(request.scope["query_string"].decode("latin-1"))
+        if not (query := dict(pairs)).keys() <= self._defaults.keys() or len(query) < len(pairs):
+            return None
+        request.scope[QUERY_IS_CHECKED] = True
+        for name, given in (*pairs, *path_parameters.items()):
             values[name], errors = self._fields[name].validate(given)
             if errors:
                 return None

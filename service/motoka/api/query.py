@@ -12,15 +12,16 @@ from motoka.common.limits import MAX_FINDINGS
 from motoka.common.schema import printable
 from motoka.errors import Finding, InvalidInputError
 
+QUERY_IS_CHECKED = "query_is_checked"
+"""Set in a request's scope once each of its parameters is known to be declared, and given only once."""
 _declared: dict[int, tuple[str, ...]] = {}
 
 
 def refuse_unknown_parameters(request: Request) -> None:
-    route: APIRoute = request.scope["route"]
-    known = declared_parameters(route)
-    given = [name for name, _ in request.query_params.multi_items()]
-    if len(given) == len(set(given).intersection(known)):
+    if request.scope.get(QUERY_IS_CHECKED):
         return
+    route: APIRoute = request.scope["route"]
+    known, given = declared_parameters(route), [name for name, _ in request.query_params.multi_items()]
     takes_any = any(dependency.call is _further_options for dependency in route.dependant.dependencies)
     findings = []
     for name, count in Counter(given).items():

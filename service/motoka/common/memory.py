@@ -11,13 +11,17 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 _GLIBC = ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
-M_ARENA_MAX = -8
+M_TRIM_THRESHOLD, M_MMAP_THRESHOLD, M_ARENA_MAX = -1, -3, -8
+# A block this large gets pages of its own, so a long download grows without being copied.
+LARGE_BLOCK_BYTES = 8 * 2**20
 
 
 def share_one_heap() -> None:
     """Call this before starting threads. Python's threads take turns anyway, so they seldom wait for the heap."""
     if _GLIBC:
         _GLIBC.mallopt(M_ARENA_MAX, 1)
+        _GLIBC.mallopt(M_MMAP_THRESHOLD, LARGE_BLOCK_BYTES)
+        _GLIBC.mallopt(M_TRIM_THRESHOLD, 2 * LARGE_BLOCK_BYTES)
 
 
 def release_freed_memory() -> None:
