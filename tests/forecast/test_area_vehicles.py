@@ -97,6 +97,16 @@ def test_an_income_lever_moves_households_up_the_groups_but_not_past_the_ceiling
     assert southland.max() <= southland[2023] + 1e-6
 
 
+@pytest.mark.parametrize("table", ["travel_by_region", "travel_by_region_light_commercial"])
+def test_a_lever_moves_its_own_areas_travel_and_no_other(table):
+    levered = run({LEVERS: {"WTSM": {"density_growth_pct": 1}}})
+    before, after = (rows(each, table) for each in (usual(), levered))
+    pd.testing.assert_frame_equal(before.drop("09"), after.drop("09"), rtol=1e-12, atol=1e-9)
+    assert 0.95 < after.loc[("09", 2060), "vkt_million_km"] / before.loc[("09", 2060), "vkt_million_km"] < 0.995
+    nation = TABLES["travel_by_segment"].build(levered).set_index("segment").loc[after["segment"].iloc[0]]
+    assert after.groupby("year")["vkt_million_km"].sum().tolist() == pytest.approx(nation["vkt_million_km"].tolist())
+
+
 def test_an_income_lever_is_in_its_areas_inputs_alone():
     richer = run({LEVERS: {"WTSM": {"income_growth_pct": 1}}})
     before, after = (rows(each, "model_area_inputs")["household_income_index"] for each in (usual(), richer))

@@ -1,6 +1,7 @@
 """The rows of the fleet and travel tables, by the name of each table."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
@@ -10,7 +11,7 @@ from motoka.assumptions.parts.fleet.tables import ORIGINS, Segment
 from motoka.assumptions.parts.travel.part import TravelPart
 from motoka.errors import InvalidInputError
 from motoka.forecast.fleet import breakdowns
-from motoka.forecast.fleet.areas import area_travel
+from motoka.forecast.fleet.areas import Unlevered, area_travel
 from motoka.forecast.fleet.breakdowns import Columns, Groups
 from motoka.forecast.fleet.levers import Policy
 from motoka.forecast.fleet.stock import SegmentFleet
@@ -48,6 +49,7 @@ def travel_frames(
     ownership: Ownership,
     policy: Policy,
     segments: list[tuple[SegmentFleet, SegmentTravel]],
+    unlevered: Mapping[str, Unlevered] | None = None,
 ) -> dict[str, pd.DataFrame]:
     frames: Frames = defaultdict(list)
     for fleet, driven in segments:
@@ -64,7 +66,9 @@ def travel_frames(
             frames[by].append(_frame(columns, fleet, by, groups))
         if regional := ownership.document.regional:
             suffix = "" if fleet.segment == "cars" else f"_{fleet.segment}"
-            for by, frame in area_travel(travel, regional, ownership, totals).items():
+            for by, frame in area_travel(
+                travel, regional, ownership, totals, (unlevered or {}).get(fleet.segment)
+            ).items():
                 frames[by + suffix].append(frame.assign(segment=fleet.segment))
     return _named("travel", frames)
 
