@@ -21,10 +21,10 @@ def refuse_unknown_parameters(request: Request) -> None:
     if request.scope.get(QUERY_IS_CHECKED):
         return
     route: APIRoute = request.scope["route"]
-    known, given = declared_parameters(route), [name for name, _ in request.query_params.multi_items()]
+    known = declared_parameters(route)
     takes_any = any(dependency.call is _further_options for dependency in route.dependant.dependencies)
     findings = []
-    for name, count in Counter(given).items():
+    for name, count in Counter(name for name, _ in request.query_params.multi_items()).items():
         if name not in known and not takes_any:
             message = "Unknown query parameter." if known else "This route takes no query parameters."
             findings.append(Finding(message, printable(name, 60), choices=known or None))

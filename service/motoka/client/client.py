@@ -297,8 +297,7 @@ class Client:
         """
         when = {"years": year} if isinstance(year, Iterable) else {"year": year and int(year)}
         query = {"model": model, "method": method, "scale": scale, "year": when.pop("year", None)}
-        # As a file, the zones can have every heading and shape that a file can.
-        content = _flat(zones).to_csv(index=False, float_format=_plain_number).encode()
+        content = _as_csv(_flat(zones))
         return self._send("/v1/allocations", query | _query({**selectors, **when}), content=content)
 
     def cross_check(self, forecast: pd.DataFrame, model: str, **selectors: Unpack[ScenarioSelectors]) -> pd.DataFrame:
@@ -317,7 +316,7 @@ class Client:
         """
         # A frame that was pulled says in `attrs` which scenario it is of.
         stated = {} if "scenario" in forecast else {"scenario": forecast.attrs.get("scenario")}
-        content = _flat(forecast).assign(**stated).to_csv(index=False, float_format=_plain_number).encode()
+        content = _as_csv(_flat(forecast).assign(**stated))
         return self._send("/v1/cross-checks", {"model": model} | _query(selectors), content=content)
 
     def versions(self, set: str | None = None) -> pd.DataFrame:
@@ -413,6 +412,11 @@ def _flat(frame: pd.DataFrame) -> pd.DataFrame:
     if infinite := [str(name) for name in flat if flat[name].isin([float("inf"), float("-inf")]).any()]:
         raise InvalidInputError("Infinity is not allowed.", field=infinite[0])
     return flat
+
+
+def _as_csv(frame: pd.DataFrame) -> bytes:
+    """Sent as a file, a frame can have every heading and shape that a file can."""
+    return frame.to_csv(index=False, float_format=_plain_number).encode()
 
 
 def _plain_number(number: Any) -> str:

@@ -87,7 +87,7 @@ def _vectors(table: Tabular, package: str) -> tuple[list[int], dict[str, dict[in
     if len(groups) * len(SHORT_NAMES) > MOST_VECTORS:
         raise InvalidInputError(f"The limit is {MOST_VECTORS} figures for each zone. Ask for fewer.", field="format")
     vectors = {
-        _identifier("_".join(map(str, (short, *key)))): {int(str(row["zone"])): row[name] for row in rows}
+        identifier("_".join(map(str, (short, *key)))): {int(str(row["zone"])): row[name] for row in rows}
         for key, rows in groups.items()
         for name, short in SHORT_NAMES.items()
     }
@@ -106,14 +106,14 @@ def _comments(table: Tabular, provenance: Provenance | None, warnings: Sequence[
 def _dbase_names(names: Sequence[str]) -> list[str]:
     short: list[str] = []
     for number, name in enumerate(names, 1):
-        wanted = _identifier((SHORT_NAMES | {"content_hash": "HASH"}).get(name, name))[:DBASE_NAME]
+        wanted = identifier((SHORT_NAMES | {"content_hash": "HASH"}).get(name, name))[:DBASE_NAME]
         while wanted in short or not wanted[:1].isalpha():
             wanted = f"F{number}_{len(wanted)}{wanted}"[:DBASE_NAME]
         short.append(wanted)
     return short
 
 
-def _identifier(name: str) -> str:
+def identifier(name: str) -> str:
     return re.sub("[^A-Z0-9]+", "_", name.upper().replace("+", "P"))
 
 

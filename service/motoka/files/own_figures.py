@@ -30,7 +30,7 @@ PER_SOMETHING = re.compile(r"\b(km|kilometres|trips|size|incomes?|prices?|costs?
 # What the exchange formats say of every figure.
 DESCRIPTIONS = ("structure", "structure_id", "action", "freq", "unit", "unit_measure", "published_at")
 # What a downloaded cross-check says of every figure.
-VERDICTS = ("id", "control", "deviation_pct", "judged_deviation_pct", "verdict", "reason")
+VERDICTS = ("id", "control", "deviation_pct", "verdict", "reason")
 
 
 @dataclass
@@ -98,7 +98,8 @@ def _blank_measures(sheets: list[Sheet], figures: type[BaseModel], read: TableRe
 
 def _on_other_sheets(sheets: list[Sheet], read: TableRead) -> Iterator[str]:
     """The sheets that were left out, though they have figures and a heading about ownership."""
-    for sheet in (sheet for sheet in sheets if sheet is not _sheet_read(sheets, read)):
+    taken = _sheet_read(sheets, read)
+    for sheet in (sheet for sheet in sheets if sheet is not taken):
         top = [cell for line in sheet.lines[:MARGIN_ROWS] for cell in line.cells if cell != ""]
         headings = (" ".join(words(cell)) for cell in top if isinstance(cell, str) and len(cell.split()) < 5)
         if any(map(year_in, top)) and any(OWNERSHIP.search(text) and _is_measure(text) for text in headings):

@@ -25,8 +25,9 @@ def draft_warnings(
         return [*cautions(document), *crossed_scenarios(document)]
     published = version_store.document(current)
     is_new_edition = (document.edition or 1) > (published.edition or 1)
+    standing = [version for version in versions if not version.withdrawn_at]
     return [
-        *(_not_carried if is_new_edition else _undone)(version_store, versions, document),
+        *(_not_carried if is_new_edition else _undone)(version_store, standing, document),
         *_from_withdrawn(version_store, versions[-1], current, document),
         *changed_model_areas(published, document),
         *cautions(document),
@@ -35,9 +36,8 @@ def draft_warnings(
     ]
 
 
-def _undone(version_store: VersionStore, versions: list[Version], document: SetDocument) -> Iterator[Finding]:
+def _undone(version_store: VersionStore, standing: list[Version], document: SetDocument) -> Iterator[Finding]:
     """A file that was saved before the current version was published puts back what that version changed."""
-    standing = [version for version in versions if not version.withdrawn_at]
     if len(standing) < 2:
         return
     previous, current = standing[-2:]
@@ -51,9 +51,8 @@ def _undone(version_store: VersionStore, versions: list[Version], document: SetD
         )
 
 
-def _not_carried(version_store: VersionStore, versions: list[Version], document: SetDocument) -> Iterator[Finding]:
+def _not_carried(version_store: VersionStore, standing: list[Version], document: SetDocument) -> Iterator[Finding]:
     """A new edition replaces the whole set, and so every edit made since the last edition was published."""
-    standing = [version for version in versions if not version.withdrawn_at]
     current = version_store.document(standing[-1])
     first = standing[bisect_left(standing, current.edition or 1, key=lambda v: version_store.document(v).edition or 1)]
     lost = {(change.field, change.row) for change in changed_inputs(current, document)}

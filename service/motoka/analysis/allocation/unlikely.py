@@ -58,11 +58,12 @@ def _slips(table: ZoneTable) -> Iterator[Slip]:
     unexplained = np.where(np.isnan(settled), np.nan, density - growth)
     yield _apart(unexplained, DENSITY_FACTOR), "density", "changes far more or less than the households do"
     if (base > 0).sum() > 1 and (np.abs(base[base > 0] - 100) <= 2).all() and np.ptp(households[base > 0]) > 100:
-        yield base > 0, BASE_CLASSES[0], "and the other classes add up to 100, as percentages would, not households"
+        percentages = base > 0
     else:
         is_whole = (np.nan_to_num(table.base()) % 1 == 0).all(axis=1)
-        alone = (np.abs(base - 100) <= 0.5) & ~is_whole & (households > SETTLED_HOUSEHOLDS) & (is_whole.mean() > 0.5)
-        yield alone, BASE_CLASSES[0], "and the other classes add up to 100, as percentages would, not households"
+        is_odd_one_out = ~is_whole & (is_whole.mean() > 0.5)
+        percentages = (np.abs(base - 100) <= 0.5) & is_odd_one_out & (households > SETTLED_HOUSEHOLDS)
+    yield percentages, BASE_CLASSES[0], "and the other classes add up to 100, as percentages would, not households"
 
 
 def _apart(logs: Floats, factor: float) -> NDArray[np.bool_]:

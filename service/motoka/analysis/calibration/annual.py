@@ -69,10 +69,8 @@ class ProjectionRequest(HistoryRequest):
         last = max(self.future or (), key=lambda row: row.year, default=None)
         if last and last.adult_share is None and "adult_share" in drivers:
             yield f"The future has no adult_share for {last.year}, so it is held at {future.adult_share[-1]:.3f}."
-        for name in drivers:
-            if len(steps := _steps(future, name, DRIVER_LEAP_ABOVE_PCT)):
-                size = f"{name} moves by over {DRIVER_LEAP_ABOVE_PCT}% in {list_years(steps)}"
-                yield f"{size}. Check that the future is in the history's units."
+        for leap in _leaps(future, drivers):
+            yield f"{leap}. Check that the future is in the history's units."
 
     def asked_for(self, projection: pd.DataFrame) -> Records:
         if not np.isfinite(projection.to_numpy(dtype=float)).all():
@@ -127,10 +125,14 @@ def data_warnings(given: Series, fitted: Series) -> Iterator[str]:
 def break_warnings(history: Series) -> Iterator[str]:
     if len(jumps := _steps(history, "cars_per_capita", BREAK_ABOVE_PCT)):
         yield f"Cars per head move by over {BREAK_ABOVE_PCT}% in {list_years(jumps)}. Link any break in the series."
-    for name in ("gdp_per_capita", "car_price_index", "adult_share"):
-        if len(jumps := _steps(history, name, DRIVER_LEAP_ABOVE_PCT)):
-            size = f"{name} moves by over {DRIVER_LEAP_ABOVE_PCT}% in {list_years(jumps)}"
-            yield f"{size}. Look for a dropped digit or a change of units, and link any break in the series."
+    for leap in _leaps(history, ("gdp_per_capita", "car_price_index", "adult_share")):
+        yield f"{leap}. Look for a dropped digit or a change of units, and link any break in the series."
+
+
+def _leaps(series: Series, drivers: Sequence[str]) -> Iterator[str]:
+    for name in drivers:
+        if len(years := _steps(series, name, DRIVER_LEAP_ABOVE_PCT)):
+            yield f"{name} moves by over {DRIVER_LEAP_ABOVE_PCT}% in {list_years(years)}"
 
 
 def _steps(series: Series, column: str, above_pct: float) -> Floats:

@@ -31,8 +31,17 @@ async def _options(
     others: Annotated[Literal["follow", "keep"], _option("others")] = "follow",
     after: Annotated[Literal["keep", "hold"], _option("after")] = "keep",
 ) -> GdpOptions:
-    given = {"source": source, "measure": measure, "year_end": year_end, "scenario": scenario, "others": others}
-    return validate(GdpOptions, given | {"after": after})
+    return validate(
+        GdpOptions,
+        {
+            "source": source,
+            "measure": measure,
+            "year_end": year_end,
+            "scenario": scenario,
+            "others": others,
+            "after": after,
+        },
+    )
 
 
 @router.put("/drafts/{id}/gdp", response_model=CheckedDraft, responses=WITH_ETAG)

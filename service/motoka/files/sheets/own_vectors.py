@@ -5,11 +5,12 @@ from dataclasses import replace
 from itertools import product
 
 from motoka.common.limits import MAX_TABLE_ROWS
+from motoka.files.model_formats import SHORT_NAMES, identifier
 from motoka.files.sheets.grid import Raw, Sheet, SheetRow, as_text
 
 OPENING = re.compile(r"^[c*] Motoka: ", re.MULTILINE)
 FACT = re.compile(r"^[c*] (model|year|set|version|content_hash|scenario): (\S+)", re.MULTILINE)
-FIGURES = ("HH0", "HH1", "HH2", "HH3P", "HHVEH")
+FIGURES = tuple(SHORT_NAMES.values())
 COMMENTS_SEARCHED = 5_000
 
 
@@ -23,7 +24,7 @@ def with_stated_facts(sheet: Sheet, text: str) -> Sheet:
     varied = {name: facts[name].split(",") for name in ("year", "scenario") if "," in facts.get(name, "")}
     lines = [SheetRow(header.number, [header.cells[0], *FIGURES, *facts])]
     for run in product(*varied.values()):
-        names = [re.sub("[^A-Z0-9]+", "_", "_".join((figure, *run)).upper()) for figure in FIGURES]
+        names = [identifier("_".join((figure, *run))) for figure in FIGURES]
         if (
             len(lines) > MAX_TABLE_ROWS
             or not places.keys() >= set(names)

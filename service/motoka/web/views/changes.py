@@ -48,7 +48,6 @@ class Changes:
         drawn = {series.field for series in comparison.series} if len(self.series) == len(comparison.series) else ()
         self.other_inputs = [change for change in comparison.inputs if change.field not in drawn]
         self.inputs = self.other_inputs[:INPUTS_SHOWN]
-        self.most_changed = next(iter(dict(Counter(map(_table_of, self.other_inputs)).most_common(1))), None)
         self.added = added_areas(comparison)
         self.areas = comparison.areas
         self.measures = comparison.changes.distinct("measure")
@@ -67,6 +66,12 @@ class Changes:
     def query(self) -> dict[str, Any]:
         """The focus, as a page's query."""
         return {"scenario": self.comparison.scenario, "area": self.area, "measure": self.measure, "year": self.year}
+
+    @property
+    def most_changed(self) -> str | None:
+        """The table with the most changes, of those that are not drawn."""
+        counts = Counter(map(_table_of, self.other_inputs))
+        return counts.most_common(1)[0][0] if counts else None
 
     @property
     def summary(self) -> list[dict[str, Any]]:

@@ -4,6 +4,7 @@ from functools import cached_property
 from typing import get_args
 
 from motoka.analysis.cross_check.figures import Verdict
+from motoka.analysis.cross_check.run import AT_CENSUS_LEVEL
 from motoka.api.services import Services
 from motoka.errors import Finding
 from motoka.store.analyses import get_analysis
@@ -25,7 +26,7 @@ class CrossCheckView:
         self.version = catalogue.resolve(str(stored.set_name), stored.version)
         areas = services.version_store.table(self.version, "model_areas", self.check["scenario"])
         self._control = areas.where({"area_code": [self.check["model"]]})
-        self.is_on_census = any("census's level" in (row["reason"] or "") for row in self.rows)
+        self.is_on_census = any(AT_CENSUS_LEVEL in (row["reason"] or "") for row in self.rows)
         checked = {row["measure"] for row in self.rows}
         self.measures = {column.name: column for column in areas.columns if column.name in checked}
         drawable = [row for row in self.rows if row["measure"] in self.measures]
